@@ -1,0 +1,1 @@
+"""Proofread five gas-physics papers and apply their methods to any gas."""

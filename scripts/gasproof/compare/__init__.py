@@ -1,0 +1,1 @@
+"""Printed value + computed value -> verdict, in one way for every paper."""

@@ -1,0 +1,145 @@
+"""A paper's raw data: every number as printed, with the interval that it stands for."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from pathlib import Path
+
+import pandas as pd
+
+from gasproof.tables import Schema, TableError, read_table, require, schema, text
+
+NUMBER = r"[+-]?\d+(\.\d+)?(e[+-]?\d+)?"
+#: The rows that describe a table's columns, above its printed rows.
+HEAD = ("label", "unit", "under")
+#: The unit of a column that holds words.
+WORDS = "text"
+#: A column `<name>_error` holds the printed plus-or-minus of `<name>`.
+ERROR = "_error"
+
+PROSE = schema(
+    "prose",
+    {
+        "key": text(pattern=r"\w+"),
+        "place": text(pattern=".+"),
+        "quantity": text(pattern=".+"),
+        "printed": text(pattern=NUMBER),
+        "unit": text(),
+        "reading": text("", "about", "below", "exact"),
+    },
+    unique=["key"],
+)
+MISPRINTS = schema(
+    "misprints",
+    {
+        "key": text(pattern=r"[\w.]+"),
+        "corrected": text(pattern=NUMBER),
+        "support": text(pattern=r"[\w.]+"),
+        "reason": text(pattern=".+"),
+    },
+    require("the support is a second number", lambda table: table.key != table.support),
+    unique=["key"],
+)
+
+
+def table_schema(columns: list[str]) -> Schema:
+    def numeric(table: pd.DataFrame) -> pd.DataFrame:
+        valid = table.apply(lambda cells: cells.str.fullmatch(f"({NUMBER})?") | (cells[1] == WORDS))
+        valid.iloc[: len(HEAD)] = valid["row"] = True
+        return valid
+
+    return schema(
+        "printed table",
+        {"row": text(pattern=r"\w+")} | {name: text() for name in columns[1:]},
+        require(f"the first rows are {HEAD}", lambda table: tuple(table.row[: len(HEAD)]) == HEAD),
+        require("a cell is empty or a number with a decimal point and no spaces", numeric),
+        unique=["row"],
+    )
+
+
+@dataclass(frozen=True)
+class Printed:
+    """`reading`: rounded (""), `about` (trailing zeros do not count), `below` (a bound), `exact`."""
+
+    key: str
+    item: str
+    quantity: str
+    text: str
+    unit: str
+    reading: str = ""
+    stated_error: float = 0.0
+
+    @property
+    def value(self) -> float:
+        return float(self.text)
+
+    @property
+    def half_width(self) -> float:
+        """Half a unit of the last digit, or the paper's own plus-or-minus if that is wider."""
+        if self.reading in ("exact", "below"):
+            return 0.0
+        digits = Decimal(self.text).normalize() if self.reading == "about" else Decimal(self.text)
+        return max(0.5 * 10.0 ** int(digits.as_tuple().exponent), self.stated_error)
+
+
+@dataclass(frozen=True)
+class Misprint:
+    corrected: Printed
+    support: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Source:
+    """All of one folder in data/raw/papers/. Keys are `prose.<key>` and `table_<n>.<row>.<column>`."""
+
+    paper: str
+    values: dict[str, Printed]
+    tables: dict[str, pd.DataFrame]
+    misprints: dict[str, Misprint]
+
+    def rows(self, table: str) -> list[str]:
+        """The key of each printed row, such as `table_1.3`."""
+        return [f"{table}.{row}" for row in self.tables[table].index[len(HEAD) :]]
+
+    def words(self, key: str) -> str:
+        table, row, column = key.split(".")
+        return str(self.tables[table].loc[row, column])
+
+
+def load_source(folder: Path) -> Source:
+    values = {
+        f"prose.{key}": Printed(f"prose.{key}", *fields)
+        for key, *fields in read_table(folder / "prose.csv", PROSE).itertuples(index=False)
+    }
+    tables = {}
+    for path in sorted(folder.glob("[!.~]*.csv")):
+        if path.stem.startswith("table_"):
+            tables[path.stem] = read_table(path, table_schema).set_index("row")
+            values |= {cell.key: cell for cell in _cells(path.stem, tables[path.stem])}
+        elif path.stem not in ("prose", "misprints"):
+            raise TableError(f"{path} would go unjudged; name it table_<n>.csv, or remove it")
+    misprints = {}
+    if (path := folder / "misprints.csv").exists():
+        for key, corrected, support, reason in read_table(path, MISPRINTS).itertuples(index=False):
+            for unknown in {key, support} - set(values):
+                raise TableError(f"{path} names {unknown}, which is no printed value; mend the key")
+            misprints[key] = Misprint(replace(values[key], text=corrected), support, reason)
+    return Source(folder.name, values, tables, misprints)
+
+
+def _cells(name: str, table: pd.DataFrame) -> list[Printed]:
+    cells = table.to_dict("index")
+    labels, units = cells["label"], cells["unit"]
+    return [
+        Printed(
+            f"{name}.{row}.{column}",
+            name.replace("table_", "Table "),
+            f"{labels[column]}, row {row}",
+            printed,
+            units[column],
+            stated_error=float(cells[row].get(column + ERROR) or 0),
+        )
+        for row in table.index[len(HEAD) :]
+        for column, printed in cells[row].items()
+        if printed and units[column] != WORDS
+    ]

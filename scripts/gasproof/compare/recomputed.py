@@ -1,0 +1,41 @@
+"""A paper's tables in their printed shape, with computed values in place of the printed ones."""
+
+import math
+import re
+
+import pandas as pd
+import pandera.pandas as pa
+
+from gasproof.compare.printed import HEAD, WORDS, Source
+from gasproof.compare.verdicts import Judgement
+from gasproof.tables import Schema, real, schema, tabulate, text
+
+
+def _column_name(key: str, unit: str) -> str:
+    spelled = unit.replace("%", "percent").replace("°", "deg").replace("1/", "per ")
+    spelled = spelled.translate(str.maketrans("²³", "23"))
+    return key if unit in ("", WORDS) else f"{key}_{re.sub(r'[^A-Za-z0-9-]+', '_', spelled)}"
+
+
+def recomputed_table(
+    source: Source, judgement: Judgement, name: str, *physics: pa.Check
+) -> tuple[pd.DataFrame, Schema]:
+    """Inputs keep their printed value. What is unchecked, or was never printed, is empty."""
+    printed = source.tables[name]
+    units = printed.loc["unit"]
+    found = judgement.table.set_index("id")
+    values = found.computed.where(found.verdict != "input", found.printed.astype(float)).to_dict()
+    columns = {"row": text()} | {
+        _column_name(key, unit): text() if unit == WORDS else real(optional=True)
+        for key, unit in units.items()
+    }
+    layout = schema(f"{source.paper} {name}", columns, *physics, unique=["row"])
+    rows = [
+        [row]
+        + [
+            cell if units[key] == WORDS else values.get(f"{source.paper}.{name}.{row}.{key}", math.nan)
+            for key, cell in printed.loc[row].items()
+        ]
+        for row in printed.index[len(HEAD) :]
+    ]
+    return tabulate(rows, layout), layout

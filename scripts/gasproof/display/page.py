@@ -1,0 +1,83 @@
+"""A job's outputs: its tables and figures, and the page that presents them.
+
+A page holds plain text only, as JSON. The templates escape it, and nothing computes from it.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from gasproof.files import write_json, write_whole
+from gasproof.pipeline.layout import FIGURE_FORMATS
+from gasproof.tables import Schema, write_table
+
+if TYPE_CHECKING:
+    from gasproof.display.plot import Plot
+
+MOST_ROWS = 120
+
+
+@dataclass
+class Page:
+    tables: Path
+    figures: Path
+    formats: Sequence[str]
+    blocks: list[dict[str, Any]] = field(default_factory=list)
+    findings: list[dict[str, Any]] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+
+    def heading(self, text: str) -> None:
+        self.blocks.append({"type": "heading", "text": text})
+
+    def say(self, text: str) -> None:
+        self.blocks.append({"type": "text", "text": text})
+
+    def warn(self, text: str) -> None:
+        self.blocks.append({"type": "warning", "text": text})
+
+    def refuse(self, text: str) -> None:
+        """A fault in the user's input: the report opens with it, and the build fails."""
+        self.problems.append(text)
+
+    def find(self, text: str, *, headline: bool = False) -> None:
+        """A finding. Headlines go on the report's first screen."""
+        self.findings.append({"text": text, "headline": headline})
+
+    def show(
+        self, caption: str, provenance: str, header: Sequence[str], rows: Iterable[Sequence[object]]
+    ) -> None:
+        cells = [[str(cell) for cell in row] for row in rows]
+        if len(cells) > MOST_ROWS:
+            caption += f" The first {MOST_ROWS} of {len(cells)} rows; the CSV has all."
+        if cells:
+            block = {"caption": caption, "provenance": provenance, "header": list(header)}
+            self.blocks.append({"type": "table", **block, "rows": cells[:MOST_ROWS]})
+
+    def store(self, name: str, table: pd.DataFrame, layout: Schema) -> pd.DataFrame:
+        write_table(table, layout, self.tables / f"{name}.csv")
+        return table
+
+    def draw(self, name: str, plot: "Plot", caption: str) -> None:
+        for file_format in FIGURE_FORMATS:
+            path = self.figures / f"{name}.{file_format}"
+            if file_format in self.formats:
+                write_whole(path, plot.render(file_format))
+            else:
+                path.unlink(missing_ok=True)  # left from an earlier choice of formats
+        self.blocks.append(
+            {
+                "type": "figure",
+                "path": (self.figures / f"{name}.svg").as_posix(),
+                "title": plot.title,
+                "caption": caption,
+                "provenance": ", ".join(plot.provenance),
+            }
+        )
+
+    def save(self, **more: object) -> None:
+        self.figures.mkdir(parents=True, exist_ok=True)
+        content = {"blocks": self.blocks, "findings": self.findings, "problems": self.problems}
+        write_json(self.tables / "page.json", content | more)

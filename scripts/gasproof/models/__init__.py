@@ -1,0 +1,39 @@
+"""The physics: arrays in and out, in SI units.
+
+The names listed here are the public ones. They load on first use, so that a job which needs one
+model neither imports nor depends on the others.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from gasproof.models.arguments import OutOfRange
+    from gasproof.models.concentration import concentration_from_pressure, fit_isotherm
+    from gasproof.models.condensation import closed_vessel, max_fill_pressure
+    from gasproof.models.mobility import PureGas, blanc, common_energy, mason_hahn
+
+__all__ = [
+    "OutOfRange",
+    "PureGas",
+    "blanc",
+    "closed_vessel",
+    "common_energy",
+    "concentration_from_pressure",
+    "fit_isotherm",
+    "mason_hahn",
+    "max_fill_pressure",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        for module in ("arguments", "condensation", "concentration", "mobility"):
+            found = getattr(import_module(f"{__name__}.{module}"), name, None)
+            if found is not None:
+                return found
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,144 @@
+"""An ideal gas over an ideal solution, in a closed vessel (Kishimoto and Isozumi 1986).
+
+Gases lie along the last axis. An infinite vapour pressure stands for a gas above its critical
+point, which never condenses. The volume of the condensate is neglected.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gasproof.models.arguments import mole_fractions, positive
+from gasproof.models.constants import GAS_CONSTANT, Array, floats
+
+
+@dataclass(frozen=True)
+class VesselState:
+    """What a cooled vessel holds. `condensate_fractions` is NaN where nothing condenses."""
+
+    pressure: Array
+    condensed_fraction: Array
+    gas_fractions: Array
+    condensate_fractions: Array
+    share_lost: Array
+
+
+def _mixture(fractions: ArrayLike, vapour_pressures: ArrayLike) -> tuple[Array, Array]:
+    saturation = np.atleast_1d(positive("vapour_pressures", vapour_pressures))
+    return mole_fractions(fractions, saturation.shape[-1]), saturation
+
+
+def isochoric_pressure(
+    pressure: ArrayLike, temperature: ArrayLike, new_temperature: ArrayLike
+) -> Array:
+    """P T'/T: the pressure of a closed ideal gas at another temperature (Eq. 2)."""
+    ratio = positive("temperature", new_temperature) / positive("temperature", temperature)
+    return floats(pressure) * ratio
+
+
+def bubble_pressure(fractions: ArrayLike, vapour_pressures: ArrayLike) -> Array:
+    """Raoult's law, sum x_i p_i*, for the condensate's fractions (Eq. 8)."""
+    return np.sum(floats(fractions) * floats(vapour_pressures), axis=-1)
+
+
+def dew_pressure(fractions: ArrayLike, vapour_pressures: ArrayLike) -> Array:
+    """1 / sum(y_i / p_i*): the pressure at which a gas starts to condense (Eq. 9)."""
+    gas, saturation = _mixture(fractions, vapour_pressures)
+    with np.errstate(divide="ignore"):
+        return 1 / np.sum(gas / saturation, axis=-1)
+
+
+def separate_solids_pressure(fractions: ArrayLike, vapour_pressures: ArrayLike) -> Array:
+    """min(p_i* / y_i): the pressure at which the first of several unmixed solids appears."""
+    gas, saturation = _mixture(fractions, vapour_pressures)
+    with np.errstate(divide="ignore"):
+        return np.min(saturation / gas, axis=-1)
+
+
+def max_fill_pressure(
+    fractions: ArrayLike,
+    vapour_pressures: ArrayLike,
+    fill_temperature: ArrayLike,
+    temperature: ArrayLike,
+) -> Array:
+    """The largest fill pressure in Pa that stays gas at `temperature`.
+
+    `vapour_pressures` are those of the pure gases at `temperature`.
+
+    >>> max_fill_pressure([0.5, 0.5], [1000.0, float("inf")], 300, 100).round().item()
+    6000.0
+    """
+    dew = dew_pressure(fractions, vapour_pressures)
+    return isochoric_pressure(dew, temperature, fill_temperature)
+
+
+def closed_vessel(
+    fractions: ArrayLike,
+    vapour_pressures: ArrayLike,
+    fill_pressure: ArrayLike,
+    fill_temperature: ArrayLike,
+    temperature: ArrayLike,
+) -> VesselState:
+    """The equilibrium of any number of gases, filled warm and cooled at constant volume.
+
+    With P^ the pressure had nothing condensed and L = P^ - P, each gas's mole balance gives the
+    condensate x_i = e_i P^ / (p_i* + L), and sum x_i = 1 fixes L. For two gases this is the
+    paper's Eq. 21. Pressures are in Pa, temperatures in K.
+
+    >>> closed_vessel([1.0], [1000.0], 6000, 300, 100).condensed_fraction.round(6).item()
+    0.5
+    """
+    filled, saturation = _mixture(fractions, vapour_pressures)
+    fill = positive("fill_pressure", fill_pressure)
+    uncondensed = isochoric_pressure(fill, fill_temperature, temperature)
+    shares, saturation = np.broadcast_arrays(filled * uncondensed[..., None], saturation)
+    # Gases first: numpy sums a short leading axis much faster than a short trailing one.
+    shares, saturation = (np.moveaxis(a, -1, 0).copy() for a in (shares, saturation))
+    deficit = _condensed_pressure(shares, saturation)
+    condensate = shares / (saturation + deficit)
+    partial = shares / (1 + deficit / saturation)
+    pressure = partial.sum(axis=0)
+    return VesselState(
+        pressure=pressure,
+        condensed_fraction=deficit / uncondensed,
+        gas_fractions=np.moveaxis(partial / pressure, 0, -1),
+        condensate_fractions=np.moveaxis(np.where(deficit > 0, condensate, np.nan), 0, -1),
+        share_lost=np.moveaxis(np.where(shares > 0, deficit / (saturation + deficit), 0), 0, -1),
+    )
+
+
+def _condensed_pressure(shares: Array, saturation: Array) -> Array:
+    """Solve sum x_i = 1 for L. 1/sum(x_i) is concave in L, so Newton's steps never overshoot."""
+    deficit = np.maximum(np.max(shares - saturation, axis=0), 0)  # no x_i can exceed 1
+    for _ in range(200):
+        inverse = 1 / (saturation + deficit)
+        condensate = shares * inverse
+        total = condensate.sum(axis=0)
+        if np.all(total < 1 + 1e-13):
+            return deficit
+        slope = (condensate * inverse).sum(axis=0)
+        deficit = deficit + np.maximum(total - 1, 0) * total / np.where(total > 1, slope, 1)
+    raise ArithmeticError("the mole balance did not converge; are all pressures finite?")
+
+
+def condensate_volume_factor(
+    fraction_1: ArrayLike,
+    vapour_pressures: tuple[float, float],
+    molar_volumes: tuple[float, float],
+    fill_pressure: ArrayLike,
+    fill_temperature: ArrayLike,
+) -> Array:
+    """Delta of Eq. 16: the weight of the neglected liquid volume in a binary mixture."""
+    first, (p_1, p_2) = floats(fraction_1), vapour_pressures
+    concentration = floats(fill_pressure) / (GAS_CONSTANT * floats(fill_temperature))
+    weight = (first * p_2 + (1 - first) * p_1) / (p_2 - p_1)
+    return concentration * (molar_volumes[1] - molar_volumes[0]) * weight
+
+
+def virial_departure(
+    fractions: ArrayLike, second_virials: ArrayLike, pressure: ArrayLike, temperature: ArrayLike
+) -> Array:
+    """Z - 1 = B P / RT, with B averaged over the fractions."""
+    mean_virial = np.sum(floats(fractions) * floats(second_virials), axis=-1)
+    return mean_virial * floats(pressure) / (GAS_CONSTANT * floats(temperature))

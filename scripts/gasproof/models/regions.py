@@ -1,0 +1,181 @@
+"""The three regions of an isotherm (Langhals 1987), and their least-squares fits.
+
+    I    p = F_p ln(1 + c/c*)
+    II   p = F_p ln(c + c*) + p'
+    III  ln(p + p*) = F_c c + c0
+
+All three are y = y0 + s ln(1 + u (x - x0)) / u, with (x, y) = (c, p) in I and II and (p, c) in III.
+That form passes smoothly through u = 0, where c* is infinite, and on to curves that bend the other
+way, as above the Boyle temperature. Concentrations are in mol/m^3, pressures in Pa.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from gasproof.models.constants import Array, Mask
+
+PARAMETERS = {"I": 2, "II": 3, "III": 3}
+#: The bend ln(1 + u (x_max - x0)) is sought within plus and minus this.
+LARGEST_BEND = 12.0
+
+
+def _logarithm(offset: Array, curvature: Array | float) -> Array:
+    safe = np.where(curvature == 0, 1e-300, curvature)
+    return np.log1p(safe * offset) / safe
+
+
+@dataclass(frozen=True)
+class Law:
+    """One region's equation."""
+
+    region: str
+    x0: float
+    y0: float
+    slope: float
+    curvature: float
+
+    @classmethod
+    def logarithmic(cls, region: str, f_p: float, c_star: float, anchor: float = 0.0) -> "Law":
+        """Region I or II from F_p and c*, with zero pressure at the concentration `anchor`."""
+        return cls(region, anchor, 0.0, f_p / (c_star + anchor), 1 / (c_star + anchor))
+
+    @classmethod
+    def exponential(cls, f_c: float, p_star: float, c_0: float, unit: float) -> "Law":
+        """Region III from F_c, p* and c0, where c0 belongs to pressures in `unit` Pa."""
+        return cls("III", unit - p_star, -c_0 / f_c, 1 / (f_c * unit), 1 / unit)
+
+    def _forward(self, x: Array) -> Array:
+        return self.y0 + self.slope * _logarithm(x - self.x0, self.curvature)
+
+    def _backward(self, y: Array) -> Array:
+        bend = self.curvature or 1e-200
+        return self.x0 + np.expm1((y - self.y0) * (bend / self.slope)) / bend
+
+    def pressure(self, concentration: Array) -> Array:
+        return (self._backward if self.region == "III" else self._forward)(concentration)
+
+    def concentration(self, pressure: Array) -> Array:
+        """Eqs. 5 to 7."""
+        return (self._forward if self.region == "III" else self._backward)(pressure)
+
+    @property
+    def factor(self) -> float:
+        """F_p, or F_c in region III."""
+        return self.curvature / self.slope if self.region == "III" else self.slope / self.curvature
+
+    @property
+    def shift(self) -> float:
+        """c*, or p* in region III."""
+        return 1 / self.curvature - self.x0
+
+    def offset(self, concentration_unit: float, pressure_unit: float) -> float:
+        """p' in Pa, or c0 in region III. Each depends on the unit inside the logarithm."""
+        if self.region == "III":
+            return float(-np.log(abs(self.curvature) * pressure_unit) - self.factor * self.y0)
+        if self.region == "II":
+            return self.y0 + self.factor * float(np.log(abs(self.curvature) * concentration_unit))
+        return 0.0
+
+
+@dataclass(frozen=True)
+class RegionFit:
+    """A fitted region. `covariance` is that of (y0, slope, curvature)."""
+
+    law: Law
+    covariance: Array
+    correlation: float
+    concentrations: Array
+    pressures: Array
+
+    @property
+    def residuals(self) -> Array:
+        """The relative error of the concentration found from each point's pressure."""
+        return self.law.concentration(self.pressures) / self.concentrations - 1
+
+    @property
+    def bend_is_determined(self) -> bool:
+        """False for a line straight within its errors, where only the slope means anything."""
+        return bool(abs(self.law.curvature) > 2 * np.sqrt(self.covariance[2, 2]))
+
+    def parameter_errors(self) -> tuple[float, float, float]:
+        """The standard errors of `factor` and `shift`, and the correlation between the two."""
+        law = self.law
+        sign = -1 if law.region == "III" else 1
+        factor = sign * law.factor * np.array([0, 1 / law.slope, -1 / law.curvature])
+        jacobian = np.array([factor, [0, 0, -1 / law.curvature**2]])
+        covariance = jacobian @ self.covariance @ jacobian.T
+        first, second = np.sqrt(np.abs(np.diag(covariance))) + 1e-300
+        return first, second, float(np.clip(covariance[0, 1] / first / second, -1, 1))
+
+
+def fit_windows(
+    region: str, concentration: Array, pressure: Array, windows: Mask
+) -> tuple[list[Law], Array]:
+    """Fit one region's equation to each row of `windows` at once; return the laws and their r.
+
+    For a given bend the fit is linear, so only the bend is searched: on a grid, then by golden
+    section. This maximises the correlation, as the paper's iteration does.
+    """
+    x, y = (pressure, concentration) if region == "III" else (concentration, pressure)
+    counts = windows.sum(axis=1)
+    through_origin = region == "I"
+    x0 = np.where(windows, x, np.inf).min(axis=1) * (not through_origin)
+    offsets = np.where(windows, x - x0[:, None], 0)
+    spans = offsets.max(axis=1)
+    y_mean = windows @ y / counts
+    y_centre = y_mean * (not through_origin)
+    heights = np.where(windows, y - y_centre[:, None], 0)
+
+    def solve(bend: Array) -> tuple[Array, Array, Array]:
+        basis = _logarithm(offsets, (np.expm1(bend) / spans)[:, None])
+        basis_centre = basis.sum(axis=1) / counts * (not through_origin)
+        basis = (basis - basis_centre[:, None]) * windows
+        slope = np.einsum("ij,ij->i", basis, heights) / np.einsum("ij,ij->i", basis, basis)
+        misses = heights - slope[:, None] * basis
+        return np.einsum("ij,ij->i", misses, misses), slope, y_centre - slope * basis_centre
+
+    grid = np.linspace(-LARGEST_BEND, LARGEST_BEND, 13)
+    start = grid[np.argmin([solve(np.full(len(spans), bend))[0] for bend in grid], axis=0)]
+    bend = _golden_minimum(lambda trial: solve(trial)[0], start - 2, start + 2)
+    squares, slopes, intercepts = solve(bend)
+    variation = np.sum(windows * (y - y_mean[:, None]) ** 2, axis=1)
+    parameters = np.column_stack([x0, intercepts, slopes, np.expm1(bend) / spans]).tolist()
+    return [Law(region, *row) for row in parameters], np.sqrt(np.maximum(1 - squares / variation, 0))
+
+
+def _golden_minimum(cost: Callable[[Array], Array], low: Array, high: Array) -> Array:
+    ratio = (np.sqrt(5) - 1) / 2
+    best = low + ratio * (high - low)
+    lowest = cost(best)
+    for _ in range(34):
+        trial = low + high - best
+        value = cost(trial)
+        better = value < lowest
+        best, loser = np.where(better, trial, best), np.where(better, best, trial)
+        lowest = np.minimum(value, lowest)
+        low, high = np.where(loser < best, loser, low), np.where(loser < best, high, loser)
+    return best
+
+
+def fit_region(region: str, concentration: Array, pressure: Array) -> RegionFit:
+    """Fit one region to all the given points. It needs one more than it has parameters."""
+    spare = len(concentration) - PARAMETERS[region]
+    if spare < 1:
+        raise ValueError(f"region {region} needs at least {PARAMETERS[region] + 1} points")
+    (law,), (correlation,) = fit_windows(
+        region, concentration, pressure, np.ones((1, len(pressure)), dtype=bool)
+    )
+    x, y = (pressure, concentration) if region == "III" else (concentration, pressure)
+    offset = x - law.x0
+    step = 1e-5 * (law.curvature + 1 / offset.max())
+    bent = _logarithm(offset, law.curvature + step) - _logarithm(offset, law.curvature - step)
+    columns = [np.ones_like(x), _logarithm(offset, law.curvature), law.slope * bent / (2 * step)]
+    free = slice(3 - PARAMETERS[region], 3)
+    jacobian = np.column_stack(columns[free])
+    norms = np.linalg.norm(jacobian, axis=0)
+    inverse = np.linalg.pinv(jacobian / norms) / norms[:, None]
+    covariance = np.zeros((3, 3))
+    covariance[free, free] = inverse @ inverse.T * np.sum((y - law._forward(x)) ** 2) / spare
+    return RegionFit(law, covariance, float(correlation), concentration, pressure)

@@ -1,0 +1,158 @@
+"""The one door through which rules read and write tables. Each passes a strict schema."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pandera.pandas as pa
+
+from gasproof.files import write_whole
+
+Schema = pa.DataFrameSchema
+PROVENANCES = ("printed", "published", "reference", "model")
+
+# A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
+_FORMULA = re.compile(r"'|(?![+-]?[\d.]+(?:e[+-]?\d+)?\Z)\s*[=+\-@]")
+
+
+class TableError(ValueError):
+    """A table breaks its schema."""
+
+
+def require(sentence: str, test: Callable[[Any], Any]) -> pa.Check:
+    """A check on a column or a whole table, with the sentence that states it."""
+    return pa.Check(test, error=sentence, name=sentence)
+
+
+def text(*allowed: str, pattern: str | None = None) -> pa.Column:
+    checks = []
+    if allowed:
+        checks.append(require(f"is one of {list(allowed)}", lambda cells: cells.isin(allowed)))
+    if pattern:
+        checks.append(require(f"has the form {pattern}", lambda c: c.str.fullmatch(pattern)))
+    return pa.Column(str, checks)
+
+
+def real(*, optional: bool = False) -> pa.Column:
+    return pa.Column(float, require("is finite", np.isfinite), nullable=optional)
+
+
+def positive(*, optional: bool = False, or_zero: bool = False, or_infinite: bool = False) -> pa.Column:
+    def test(cells: pd.Series) -> pd.Series:
+        return (cells >= 0 if or_zero else cells > 0) & (np.isfinite(cells) | or_infinite)
+
+    sentence = "is not negative" if or_zero else "is positive"
+    return pa.Column(float, require(sentence, test), nullable=optional)
+
+
+def between(low: float, high: float, *, optional: bool = False) -> pa.Column:
+    check = require(f"lies between {low} and {high}", lambda c: c.between(low - 1e-9, high + 1e-9))
+    return pa.Column(float, check, nullable=optional)
+
+
+def fraction(*, optional: bool = False) -> pa.Column:
+    return between(0, 1, optional=optional)
+
+
+def count() -> pa.Column:
+    return pa.Column(int, require("is not negative", lambda cells: cells >= 0))
+
+
+def rises(column: str, along: str, *within: str) -> pa.Check:
+    """The check that `column` grows with `along` inside each group."""
+
+    def test(table: pd.DataFrame) -> pd.Series:
+        ordered = table.sort_values(along, kind="stable")
+        steps = (ordered.groupby(list(within)) if within else ordered)[column].diff()
+        return ~(steps <= 0).reindex(table.index)
+
+    return require(f"{column} rises with {along}", test)
+
+
+def schema(
+    name: str, columns: Mapping[str, pa.Column], *checks: pa.Check, unique: Sequence[str] = ()
+) -> Schema:
+    return Schema(
+        dict(columns), list(checks), name=name, strict=True, ordered=True, unique=list(unique) or None
+    )
+
+
+def tabulate(rows: Iterable[Any], layout: Schema) -> pd.DataFrame:
+    """A table with the schema's columns and types, even with no rows, from tuples or dicts."""
+    records = list(rows)
+    surplus = {key for row in records if isinstance(row, dict) for key in row} - set(layout.columns)
+    if surplus:
+        raise TableError(f"the schema '{layout.name}' has no column {sorted(surplus)}")
+    return pd.DataFrame(records, columns=list(layout.columns)).astype(_types(layout))
+
+
+def stack(tables: Iterable[pd.DataFrame], layout: Schema) -> pd.DataFrame:
+    """Tables of one schema, end to end."""
+    filled = [table for table in tables if len(table)]
+    return pd.concat(filled, ignore_index=True) if filled else tabulate([], layout)
+
+
+def write_table(table: pd.DataFrame, layout: Schema, path: Path) -> None:
+    _validate(table.reset_index(drop=True), layout, path)
+    write_whole(path, as_csv(table))
+
+
+def as_csv(table: pd.DataFrame) -> str:
+    guarded = table.assign(
+        **{
+            name: _map_text(cells, lambda cell: f"'{cell}" if _FORMULA.match(cell) else cell)
+            for name, cells in table.items()
+            if pd.api.types.is_string_dtype(cells)
+        }
+    )
+    return guarded.to_csv(index=False, float_format="%.12g", lineterminator="\n")
+
+
+def read_table(path: Path, layout: Schema | Callable[[list[str]], Schema]) -> pd.DataFrame:
+    """Read and validate. Where the columns vary, `layout` makes the schema from their names."""
+    try:
+        table = pd.read_csv(path, dtype=str, keep_default_na=False, encoding="utf-8-sig")
+    except ValueError as error:
+        raise TableError(f"{path} is no comma-separated UTF-8 table: {error}") from error
+    layout = layout if isinstance(layout, Schema) else layout(list(table.columns))
+    # Converted here, because a failed coercion in pandera would hide the other errors.
+    for name, kind in _types(layout).items():
+        if name not in table:
+            continue
+        if kind is str:
+            table[name] = _map_text(table[name], lambda cell: cell.removeprefix("'"))
+            continue
+        try:
+            table[name] = table[name].replace("", "nan").astype(kind)
+        except ValueError as error:
+            raise TableError(f"{path}, column {name}: {error}; write a number there") from error
+    _validate(table, layout, path)
+    return table
+
+
+def _map_text(cells: pd.Series, change: Callable[[str], str]) -> pd.Series:
+    changed = {cell: change(cell) for cell in cells.dropna().unique()}
+    return cells if all(a == b for a, b in changed.items()) else cells.map(changed).astype(str)
+
+
+def _types(layout: Schema) -> dict[str, type]:
+    numeric = {"float64": float, "int64": int}
+    return {name: numeric.get(str(column.dtype), str) for name, column in layout.columns.items()}
+
+
+def _validate(table: pd.DataFrame, layout: Schema, path: Path) -> None:
+    try:
+        layout.validate(table, lazy=True, inplace=True)
+    except pa.errors.SchemaErrors as errors:
+        cases = errors.failure_cases.drop_duplicates(["check", "index"]).head(8)
+        lines = [
+            f"  {'' if pd.isna(index) else f'line {int(index) + 2}, '}{column}: found {found!r}; "
+            f"required: {check}"
+            for index, column, found, check in cases[
+                ["index", "column", "failure_case", "check"]
+            ].itertuples(index=False)
+        ]
+        raise TableError("\n".join([f"{path} breaks the schema '{layout.name}':", *lines])) from None

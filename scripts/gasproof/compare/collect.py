@@ -2,16 +2,15 @@
 
 from pathlib import Path
 
-import pandas as pd
-
 from gasproof.compare.ledger import LedgerError
-from gasproof.compare.printed import Source
+from gasproof.compare.printed import load_source
 from gasproof.compare.verdicts import COMPARISON
 from gasproof.tables import read_table, stack, write_table
 from gasproof.text import listing
 
 
-def collect(sources: list[Source], derived: Path, comparison: Path) -> pd.DataFrame:
+def collect(folders: list[Path], derived: Path) -> None:
+    sources = [load_source(folder) for folder in folders]
     table = stack(
         (read_table(derived / source.paper / "verdicts.csv", COMPARISON) for source in sources),
         COMPARISON,
@@ -19,5 +18,4 @@ def collect(sources: list[Source], derived: Path, comparison: Path) -> pd.DataFr
     printed = {f"{source.paper}.{key}" for source in sources for key in source.values}
     if unmatched := printed ^ set(table.id):
         raise LedgerError(f"raw data and verdicts do not match in {listing(sorted(unmatched))}")
-    write_table(table, COMPARISON, comparison)
-    return table
+    write_table(table, COMPARISON, derived / "comparison.csv")

@@ -25,7 +25,8 @@ class Interval:
 
     def tolerance(self, printed: Printed) -> float:
         """The distance at which this interval and the printed one stop overlapping."""
-        return printed.half_width + (self.above if printed.value > self.value else self.below)
+        higher = printed.value > self.value and printed.reading != "below"
+        return printed.half_width + (self.above if higher else self.below)
 
     def admits(self, printed: Printed) -> bool:
         if not math.isfinite(self.value):

@@ -12,7 +12,7 @@ from gasproof.tables import Schema, real, schema, tabulate, text
 
 
 def _column_name(key: str, unit: str) -> str:
-    spelled = unit.replace("%", "percent").replace("°", "deg").replace("1/", "per ")
+    spelled = unit.replace("×10⁻³/", "1e-3 per ").replace("%", "percent").replace("°", "deg").replace("1/", "per ")
     spelled = spelled.translate(str.maketrans("²³", "23"))
     return key if unit in ("", WORDS) else f"{key}_{re.sub(r'[^A-Za-z0-9-]+', '_', spelled)}"
 

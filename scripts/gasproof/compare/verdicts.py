@@ -134,8 +134,8 @@ def _size(printed: Printed, interval: Interval) -> str:
     if math.isnan(interval.value):
         return "The printed inputs give no result."
     gap = printed.value - interval.value
-    size = f"{number(abs(gap), 2)} {printed.unit}".strip()
-    if printed.value * interval.value > 0:
+    size = f"{number(abs(gap), 2)} {'percentage points' if printed.unit == '%' else printed.unit}".strip()
+    if printed.value * interval.value > 0 and printed.unit != "%":
         size += f" ({percent(abs(gap / interval.value))} of the computed value)"
     return f"The printed value is {'higher' if gap > 0 else 'lower'} by {size}."
 
@@ -150,7 +150,7 @@ def _diagnosis(
     ]
     cut_off = 0 < abs(interval.value) - abs(printed.value) < 2 * printed.half_width
     if cut_off and check.agreement == "reproduced" and printed.value * interval.value > 0:
-        found.insert(0, "It is the computed value cut off, not rounded.")
+        found.insert(0, "It equals the computed value cut off, not rounded.")
     return " ".join(filter(None, found)) or "No cause was found."
 
 

@@ -32,6 +32,9 @@ class Page:
     def heading(self, text: str) -> None:
         self.blocks.append({"type": "heading", "text": text})
 
+    def lead(self, text: str) -> None:
+        self.blocks.append({"type": "lead", "text": text})
+
     def say(self, text: str) -> None:
         self.blocks.append({"type": "text", "text": text})
 

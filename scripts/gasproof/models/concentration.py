@@ -67,8 +67,13 @@ class Isotherm:
         return pressure >= (self.two_phase[1] if self.two_phase else next(dense, np.inf))
 
 
-def fit_isotherm(temperature: float, pressure: ArrayLike, concentration: ArrayLike) -> Isotherm:
+def fit_isotherm(
+    temperature: float, pressure: ArrayLike, concentration: ArrayLike, vapour_pressure: float = np.inf
+) -> Isotherm:
     """Fit as many of the three regions as the points support, leaving out outliers.
+
+    Condensation is told from a jump in density. Where points are sparse, the `vapour_pressure` at
+    this temperature makes that certain. Raises `ValueError` if no region can be fitted.
 
     >>> c = np.linspace(100, 1000, 10)
     >>> ideal = fit_isotherm(300, c * 8.314 * 300, c)
@@ -80,7 +85,7 @@ def fit_isotherm(temperature: float, pressure: ArrayLike, concentration: ArrayLi
         raise ValueError("an isotherm needs one concentration for each pressure")
     order = np.lexsort((p, c))
     compression = p / (c * GAS_CONSTANT * positive("temperature", temperature))
-    gap = _condensation(c[order], p[order], compression[order])
+    gap = _condensation(c[order], p[order], compression[order], vapour_pressure)
     left_out: dict[int, str] = {}
     sides: list[tuple[np.ndarray, tuple[str, ...]]] = [(order, ("I", "II", "III"))]
     if gap:
@@ -106,7 +111,7 @@ def fit_isotherm(temperature: float, pressure: ArrayLike, concentration: ArrayLi
     return Isotherm(float(temperature), tuple(regions), two_phase, left_out)
 
 
-def _condensation(c: Array, p: Array, compression: Array) -> tuple[int, int] | None:
+def _condensation(c: Array, p: Array, compression: Array, vapour_pressure: float) -> tuple[int, int] | None:
     """The last vapour point and the first liquid one: a jump in density at almost no pressure."""
     if len(c) < 3:
         return None
@@ -116,13 +121,18 @@ def _condensation(c: Array, p: Array, compression: Array) -> tuple[int, int] | N
     jumps = [(int(run[0]), int(run[-1]) + 1) for run in runs if c[run[-1] + 1] > 1.3 * c[run[0]]]
     if jumps:
         return jumps[0]
+    straddling = (p[:-1] < 1.03 * vapour_pressure) & (p[1:] > 0.97 * vapour_pressure)
+    step = int(np.argmax(straddling * c[1:] / c[:-1]))
+    if straddling[step] and c[step + 1] > 1.2 * c[step]:
+        return step, step + 1
     step = int(np.argmax(np.where(compression[1:] < 0.35, c[1:] / c[:-1], 0)))
     if compression[step + 1] >= 0.35 or c[step + 1] < 1.2 * c[step]:
         return None
     with np.errstate(all="ignore"):
         slopes = np.diff(p) / np.diff(c)
     beside = slopes[[i for i in (step - 1, step + 1) if 0 <= i < len(slopes)]]
-    return (step, step + 1) if np.all(slopes[step] < 0.5 * beside) else None
+    jumps_far = c[step + 1] > 4 * c[step]
+    return (step, step + 1) if jumps_far or np.all(slopes[step] < 0.5 * beside) else None
 
 
 def concentration_from_pressure(

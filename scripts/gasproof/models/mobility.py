@@ -72,7 +72,8 @@ def _states(
     return shares, np.array(pure), masses, np.broadcast_to(fields, shape)
 
 
-def _harmonic_mean(shares: Array, pure: Array) -> Array:
+def harmonic_mean(shares: Array, pure: Array) -> Array:
+    """1 / sum(x_j / K_j), with the gases along the first axis."""
     return 1 / np.sum(shares / pure, axis=0)
 
 
@@ -84,7 +85,7 @@ def _mean_mass(weights: Array, masses: Array) -> Array:
 def blanc(fractions: ArrayLike, gases: Sequence[PureGas], field: ArrayLike) -> Array:
     """Blanc's law, 1/K = sum x_j / K_j, with each gas at the mixture's field (Eq. 1)."""
     shares, pure, _, _ = _states(fractions, gases, field)
-    return _harmonic_mean(shares, pure)
+    return harmonic_mean(shares, pure)
 
 
 def high_field(
@@ -116,7 +117,7 @@ def mason_hahn(
     amplitude = shares / (pure * np.sqrt(drive * pure**2 + thermal))
     mean_mass = _mean_mass(amplitude / total_masses**1.5, masses)
     offset = drive * (ion_mass + mean_mass) / total_masses
-    y = _harmonic_mean(shares, pure) ** -2
+    y = harmonic_mean(shares, pure) ** -2
     # Newton's method in ln y, where the slope lies between 1/2 and 1: it cannot fail.
     for _ in range(50):
         root = np.sqrt(offset + thermal * y)
@@ -143,7 +144,7 @@ def common_energy(
 
     def energy_of(mobilities: Array) -> Array:
         mean_mass = _mean_mass(shares / (mobilities * (ion_mass + masses)), masses)
-        velocity = drift_velocity(_harmonic_mean(shares, mobilities), fields)
+        velocity = drift_velocity(harmonic_mean(shares, mobilities), fields)
         return _log_energy(velocity, ion_mass, mean_mass)
 
     energy, gain = energy_of(pure), np.ones(fields.shape)
@@ -162,7 +163,7 @@ def common_energy(
     below = np.array([energy < table[0][0] - 1e-6 for table in tables]) & (shares > 0)
     above = np.array([energy > table[0][-1] + 1e-6 for table in tables]) & (shares > 0)
     return CommonEnergyResult(
-        _harmonic_mean(shares, pure), np.moveaxis(below, 0, -1), np.moveaxis(above, 0, -1)
+        harmonic_mean(shares, pure), np.moveaxis(below, 0, -1), np.moveaxis(above, 0, -1)
     )
 
 

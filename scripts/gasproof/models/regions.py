@@ -111,12 +111,13 @@ class RegionFit:
 
 
 def fit_windows(
-    region: str, concentration: Array, pressure: Array, windows: Mask
+    region: str, concentration: Array, pressure: Array, windows: Mask, *, as_printed: bool = False
 ) -> tuple[list[Law], Array]:
     """Fit one region's equation to each row of `windows` at once; return the laws and their r.
 
     For a given bend the fit is linear, so only the bend is searched: on a grid, then by golden
-    section. This maximises the correlation, as the paper's iteration does.
+    section. This maximises the correlation, as the paper's iteration does. `as_printed` admits
+    only the bend that the printed equations can take.
     """
     x, y = (pressure, concentration) if region == "III" else (concentration, pressure)
     counts = windows.sum(axis=1)
@@ -136,9 +137,9 @@ def fit_windows(
         misses = heights - slope[:, None] * basis
         return np.einsum("ij,ij->i", misses, misses), slope, y_centre - slope * basis_centre
 
-    grid = np.linspace(-LARGEST_BEND, LARGEST_BEND, 13)
+    grid = np.arange(0 if as_printed else -LARGEST_BEND, LARGEST_BEND + 1, 2)
     start = grid[np.argmin([solve(np.full(len(spans), bend))[0] for bend in grid], axis=0)]
-    bend = _golden_minimum(lambda trial: solve(trial)[0], start - 2, start + 2)
+    bend = _golden_minimum(lambda trial: solve(trial)[0], np.maximum(start - 2, grid[0]), start + 2)
     squares, slopes, intercepts = solve(bend)
     variation = np.sum(windows * (y - y_mean[:, None]) ** 2, axis=1)
     parameters = np.column_stack([x0, intercepts, slopes, np.expm1(bend) / spans]).tolist()
@@ -157,6 +158,14 @@ def _golden_minimum(cost: Callable[[Array], Array], low: Array, high: Array) -> 
         lowest = np.minimum(value, lowest)
         low, high = np.where(loser < best, loser, low), np.where(loser < best, high, loser)
     return best
+
+
+def closest_dilute_law(concentration: Array, pressure: Array) -> Law:
+    """Region I with the smallest worst relative error: a bound on what any parameters can reach."""
+    curvatures = np.expm1(np.linspace(-2, 4, 3001))[:, None] / concentration.max()
+    slopes = pressure / _logarithm(concentration, curvatures)
+    best = np.argmin(slopes.max(axis=1) / slopes.min(axis=1))
+    return Law("I", 0, 0, (slopes[best].max() + slopes[best].min()) / 2, curvatures[best, 0])
 
 
 def fit_region(region: str, concentration: Array, pressure: Array) -> RegionFit:

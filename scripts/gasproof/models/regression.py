@@ -14,11 +14,12 @@ MANY_POINTS = 60
 
 @dataclass(frozen=True)
 class PolynomialFit:
-    """Coefficients in rising order. `scatter` is what rounding does not explain."""
+    """Coefficients in rising order. `scatter` and `inflation` are what rounding does not explain."""
 
     coefficients: Array
     covariance: Array
     scatter: float
+    inflation: float
     information: float
     freedom: int
 
@@ -33,29 +34,47 @@ class PolynomialFit:
     def __call__(self, x: Array) -> Array:
         return polynomial.polyval(x, self.coefficients)
 
+    def variance(self, rounding: Array) -> Array:
+        """Of single points."""
+        return (self.inflation * rounding) ** 2 + self.scatter**2
+
     def standard_error(self, x: Array) -> Array:
         powers = polynomial.polyvander(x, self.degree)
         return np.sqrt(np.abs(np.sum(powers @ self.covariance * powers, axis=-1)))
 
 
 def fit_polynomial(x: Array, y: Array, rounding: Array, degree: int) -> PolynomialFit:
-    """Weighted least squares, with a common scatter added to `rounding` until chi^2 is fair."""
+    """Weighted least squares, with the errors raised above `rounding` until chi^2 is fair.
+
+    The excess is either a scatter common to all points or, as in a table whose coarse rows are
+    also its worst, a multiple of each point's rounding: whichever explains the data better.
+    """
     powers, freedom = polynomial.polyvander(x, degree), len(x) - degree - 1
-    known = rounding**2 + 1e-20
-    excess = float(np.var(y)) if freedom else 0.0
-    for _ in range(15):
-        weights = 1 / np.sqrt(known + excess)
+
+    def solve(scatter: float, inflation: float) -> tuple[PolynomialFit, float]:
+        weights = 1 / np.sqrt((inflation * rounding) ** 2 + scatter**2 + 1e-20)
         orthogonal, triangle = np.linalg.qr(powers * weights[:, None])
         inverse = np.linalg.pinv(triangle)
         coefficients = inverse @ (orthogonal.T @ (y * weights))
         chi_squared = float(np.sum(((y - powers @ coefficients) * weights) ** 2))
-        if not freedom or abs(chi_squared / freedom - 1) < 0.02 or excess < known.min() / 100:
+        # Schwarz's criterion: the lower, the better the parameters pay for themselves.
+        information = -2 * np.log(weights).sum() + max(chi_squared, freedom)
+        information += (degree + 1) * (1 + np.log(max(len(x), 8)))
+        fit = PolynomialFit(coefficients, inverse @ inverse.T, scatter, inflation, information, freedom)
+        return fit, np.sqrt(chi_squared / freedom) if freedom else 0.0
+
+    rounded, excess = solve(0, 1)
+    if excess <= 1:
+        return rounded
+    scatter = float(np.std(y))
+    for _ in range(12):
+        scattered, ratio = solve(scatter, 1)
+        if abs(ratio - 1) < 0.01:
             break
-        excess *= chi_squared / freedom
-    # Schwarz's criterion: the lower, the better the parameters pay for themselves.
-    information = -2 * np.log(weights).sum() + max(chi_squared, freedom)
-    information += (degree + 1) * (1 + np.log(max(len(x), 8)))
-    return PolynomialFit(coefficients, inverse @ inverse.T, excess**0.5, information, freedom)
+        scatter *= ratio
+    if not rounding.all() or excess > 5:  # far beyond its rounding, a table's digits say nothing
+        return scattered
+    return min(scattered, solve(0, excess)[0], key=lambda fit: fit.information)
 
 
 def _degrees(x: Array, highest: int) -> range:
@@ -92,7 +111,7 @@ def _worst_outlier(x: Array, y: Array, rounding: Array, highest: int, floor: flo
     suspects = set()
     for degree in _degrees(x, highest):
         fit = fit_polynomial(x, y, rounding, degree)
-        variance = np.abs(rounding**2 + fit.scatter**2 - fit.standard_error(x) ** 2) + 1e-30
+        variance = np.abs(fit.variance(rounding) - fit.standard_error(x) ** 2) + 1e-30
         suspects.add(int(np.argmax((y - fit(x)) ** 2 / variance)))
     significance = {}
     for suspect in sorted(suspects):
@@ -102,7 +121,7 @@ def _worst_outlier(x: Array, y: Array, rounding: Array, highest: int, floor: flo
         fit = best_polynomial(x[others], y[others], rounding[others], highest)
         at = x[[suspect]]
         miss = abs(y[suspect] - fit(at)[0])
-        spread = np.sqrt(fit.standard_error(at)[0] ** 2 + fit.scatter**2 + rounding[suspect] ** 2)
+        spread = np.sqrt(fit.standard_error(at)[0] ** 2 + fit.variance(rounding[suspect]))
         threshold = stdtrit(fit.freedom, 1 - 0.002 / len(x)) * spread
         # Beyond the other points the curve is itself a guess: ask for a miss that a step in
         # degree cannot explain.

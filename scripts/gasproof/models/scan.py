@@ -7,8 +7,10 @@ import numpy as np
 from gasproof.models.constants import Array
 from gasproof.models.regions import PARAMETERS, Law, fit_windows
 
-#: Fewer regions are preferred as long as each keeps this correlation.
+#: Fewer regions are preferred as long as each keeps this correlation, and misses no pressure by
+#: more than this share: r alone is blind to large relative errors at the dilute end.
 GOOD_CORRELATION = 0.9999
+GOOD_MISS = 0.01
 #: A longer isotherm is thinned to this many points for the scan, though not for the fit.
 SCAN_POINTS = 44
 
@@ -29,7 +31,7 @@ def correlation_scan(region: str, concentration: Array, pressure: Array) -> tupl
     return concentration[limits], fit_windows(region, concentration, pressure, windows)[1]
 
 
-def choose_regions(concentration: Array, pressure: Array, allowed: tuple[str, ...]) -> Layout:
+def choose_regions(concentration: Array, pressure: Array, allowed: tuple[str, ...], *, as_printed: bool = False) -> Layout:
     """The regions that sorted points support.
 
     The paper reads each limit off the bend of one scan and verifies it with region II. Here the
@@ -50,24 +52,24 @@ def choose_regions(concentration: Array, pressure: Array, allowed: tuple[str, ..
         ]
         if not layouts:
             break
-        laws, shortfall = _fit_all({window for layout in layouts for window in layout}, c, p)
+        laws, shortfall = _fit_all({window for layout in layouts for window in layout}, c, p, as_printed)
         totals = [sum(shortfall[window] for window in layout) for layout in layouts]
         if min(totals) < lowest:
             best, lowest = layouts[int(np.argmin(totals))], min(totals)
-            if all(
-                shortfall[window] < 1 - GOOD_CORRELATION or _is_scatter(laws[window], c, p, window)
-                for window in best
-            ):
+            if all(_suffices(laws[window], shortfall[window], c, p, window) for window in best):
                 break
     return [(region, int(chosen[first]), int(chosen[end])) for region, first, end in best]
 
 
-def _is_scatter(law: Law, concentration: Array, pressure: Array, window: Window) -> bool:
-    """Von Neumann's ratio is 2 for random misses and near 0 for those of a wrong equation."""
+def _suffices(
+    law: Law, shortfall: float, concentration: Array, pressure: Array, window: Window
+) -> bool:
     part = slice(window[1], window[2] + 1)
     with np.errstate(all="ignore"):
         misses = law.pressure(concentration[part]) - pressure[part]
-    return bool(np.sum(np.diff(misses) ** 2) > 1.2 * np.sum(misses**2))
+    good = shortfall < 1 - GOOD_CORRELATION and np.all(np.abs(misses) < GOOD_MISS * pressure[part])
+    # Von Neumann's ratio is 2 for random misses and near 0 for those of a wrong equation.
+    return bool(good or np.sum(np.diff(misses) ** 2) > 1.2 * np.sum(misses**2))
 
 
 def _thinned(concentration: Array) -> Array:
@@ -88,7 +90,7 @@ def _divisions(regions: tuple[str, ...], last: int) -> list[Layout]:
 
 
 def _fit_all(
-    windows: set[Window], concentration: Array, pressure: Array
+    windows: set[Window], concentration: Array, pressure: Array, as_printed: bool
 ) -> tuple[dict[Window, Law], dict[Window, float]]:
     """Each window's law, and its 1 - r."""
     laws: dict[Window, Law] = {}
@@ -98,7 +100,7 @@ def _fit_all(
         own = sorted(window for window in windows if window[0] == region)
         masks = np.array([(index >= first) & (index <= end) for _, first, end in own])
         with np.errstate(all="ignore"):  # a window of equal pressures has no fit
-            fitted, correlations = fit_windows(region, concentration, pressure, masks)
+            fitted, correlations = fit_windows(region, concentration, pressure, masks, as_printed=as_printed)
         laws.update(zip(own, fitted, strict=True))
         shortfall.update(zip(own, 1 - np.nan_to_num(correlations), strict=True))
     return laws, shortfall

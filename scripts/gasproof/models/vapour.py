@@ -53,15 +53,17 @@ def _log_rounding(pressure: Array, resolution: Array) -> Array:
 
 def fit_branch(temperature: Array, pressure: Array, resolution: Array) -> BranchFit:
     """Fit one phase, weighting each pressure by the place of its last digit, `resolution`."""
-    centre = float(f"{np.median(temperature):.3g}")
+    rounded = float(f"{np.median(temperature):.3g}")
+    centre = float(np.clip(rounded, *np.percentile(temperature, (25, 75), method="nearest")))
     x, y = centre / temperature - 1, np.log(pressure)
     rounding = _log_rounding(pressure, resolution)
     outliers = find_outliers(x, y, rounding, HIGHEST_DEGREE, OUTLIER_FLOOR)
     kept = ~outliers
     across = np.linspace(x[kept].max(), x[kept].min(), 200)
-    for highest in range(HIGHEST_DEGREE, 0, -1):
+    # Three points for each degree: a curve with more freedom follows the rounding.
+    for highest in range(min(max((kept.sum() + 1) // 3, 1), HIGHEST_DEGREE), 0, -1):
         series = best_polynomial(x[kept], y[kept], rounding[kept], highest)
-        if np.all(np.diff(series(across)) > 0):
+        if np.all(np.diff(series(across)) > 1e-10) and np.abs(series(across)).max() < 200:
             return BranchFit(centre, series, outliers)
     raise ValueError("the pressure does not rise with temperature")
 

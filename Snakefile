@@ -1,0 +1,42 @@
+"""gasproof: raw -> validated -> fitted -> computed -> compared -> report."""
+
+import os
+import sys
+from pathlib import Path
+
+# A checkout's own code comes before any installed copy, here and in the jobs.
+SCRIPTS = Path(workflow.basedir, "scripts").resolve()
+if (SCRIPTS / "gasproof").is_dir():
+    sys.path.insert(0, str(SCRIPTS))
+    os.environ.update(PYTHONPATH=os.pathsep.join(filter(None, [str(SCRIPTS), os.getenv("PYTHONPATH")])))
+
+
+include: "rules/common.smk"
+include: "rules/gases.smk"
+include: "rules/mixtures.smk"
+
+
+for paper in layout.paper_keys():
+
+    include: f"rules/{paper}.smk"
+
+
+include: "rules/report.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        rules.accept_inputs.output,
+
+
+onstart:
+    lock.hold()
+
+
+onsuccess:
+    print_summary()
+
+
+onerror:
+    print_summary()

@@ -1,0 +1,15 @@
+"""Adapter of the rule fit_vapour_pressures."""
+
+from typing import TYPE_CHECKING
+
+from gasproof.pipeline.job import logged
+
+if TYPE_CHECKING:
+    from snakemake.iocontainers import snakemake
+
+with logged(snakemake.log[0]):
+    from gasproof.library.store import Library
+    from gasproof.library.vapour_fits import fit_vapour_pressures
+    from gasproof.pipeline.layout import VAPOUR_FITS
+
+    fit_vapour_pressures(library=Library(snakemake.input), folder=VAPOUR_FITS)

@@ -1,0 +1,3 @@
+from gasproof.cli import main
+
+raise SystemExit(main())

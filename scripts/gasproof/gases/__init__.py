@@ -1,0 +1,1 @@
+"""Each gas's sheet: every paper's method that its data support."""

@@ -1,0 +1,1 @@
+"""The data that jobs draw on: literature, reference equations and the gases' own tables."""

@@ -1,0 +1,35 @@
+"""CoolProp's reference equations of state, asked only where they hold."""
+
+import contextlib
+import os
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gasproof.models.constants import Array
+
+
+@cache
+def coolprop() -> Any:
+    # Loading every fluid's superancillary takes seconds; the iterative solver gives the same states.
+    os.environ.setdefault("COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY", "1")
+    from CoolProp import CoolProp
+
+    return CoolProp
+
+
+def evaluate(fluid: str, output: str, temperature: ArrayLike, given: str, value: ArrayLike) -> Array:
+    """One property at each state, and NaN outside the equation's range.
+
+    CoolProp itself answers below the triple point, with the supercooled liquid.
+    """
+    kelvin, values = (a.ravel().astype(float) for a in np.broadcast_arrays(temperature, value))
+    props = coolprop().PropsSI
+    valid = (kelvin >= props("Tmin", fluid)) & (kelvin <= props("Tmax", fluid))
+    result = np.full(kelvin.shape, np.nan)
+    if valid.any():
+        with contextlib.suppress(ValueError):  # raised only when no state at all has an answer
+            result[valid] = props(output, "T", kelvin[valid], given, values[valid], fluid)
+    return np.where(np.isfinite(result), result, np.nan)

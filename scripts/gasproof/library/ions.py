@@ -1,0 +1,106 @@
+"""Choose, among a gas's mobility tables, the one to use for an ion."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gasproof.library.store import Library, Measurements
+from gasproof.library.temperatures import nominal_temperatures
+from gasproof.models.constants import CM2, TOWNSEND, Array
+from gasproof.models.mobility import PureGas
+from gasproof.reading.kinds import MOBILITY
+
+#: Tables whose temperatures differ by less than this share may be mixed.
+SAME_TEMPERATURE = 0.03
+
+
+@dataclass(frozen=True)
+class IonTable:
+    """One source's mobilities of one ion in one gas at one temperature. Unknown numbers are NaN."""
+
+    gas: str
+    ion: str
+    temperature: float
+    gas_mass: float
+    ion_mass: float
+    file: str
+    source: str
+    accuracy: float
+    field: Array
+    mobility: Array
+
+    @property
+    def flaw(self) -> str:
+        """Why it cannot go into a mixture, with the remedy; empty if it can."""
+        if len(np.unique(self.field)) < 2:
+            return f"{self.file} has {self.ion} at one field only; add more"
+        if np.isnan(self.gas_mass):
+            return f"no handbook knows {self.gas}; add '# molar mass: ... g/mol' to {self.file}"
+        if np.isnan(self.ion_mass):
+            return f"{self.ion} is no formula; add '# ion mass: ... g/mol' to {self.file}"
+        return ""
+
+    def pure(self, scale: float = 1.0) -> PureGas:
+        return PureGas(self.field, self.mobility * scale, self.gas_mass)
+
+    def is_at(self, temperature: float) -> bool:
+        return abs(self.temperature / temperature - 1) <= SAME_TEMPERATURE
+
+
+def ion_tables(measured: Measurements | None) -> list[IonTable]:
+    """Best first: the widest range of fields, then the most points."""
+    if measured is None:
+        return []
+    tables = []
+    for (ion, dataset), rows in measured.rows.groupby(["ion", "dataset"]):
+        about = measured.datasets.loc[dataset]
+        for kelvin, part in rows.groupby(nominal_temperatures(rows.temperature_K.to_numpy(), 0.003)):
+            tables.append(
+                IonTable(
+                    measured.gas,
+                    ion,
+                    kelvin,
+                    measured.molar_mass,
+                    part.ion_mass_kg_mol.iloc[0],
+                    about.file,
+                    about.source,
+                    about.relative_accuracy,
+                    part.field_Td.to_numpy() * TOWNSEND,
+                    part.K0_cm2_Vs.to_numpy() * CM2,
+                )
+            )
+    return sorted(tables, key=lambda table: (-np.ptp(table.field), -len(table.field)))
+
+
+def best_table(tables: list[IonTable], ion: str, temperature: float) -> IonTable | None:
+    return next((table for table in tables if table.ion == ion and table.is_at(temperature)), None)
+
+
+def tables_at(
+    library: Library, gases: tuple[str, ...], ion: str, temperature: float, field: float
+) -> list[IonTable] | None:
+    """For each gas its best table that reaches `field`; None unless every gas has one."""
+    chosen = []
+    for gas in gases:
+        reaching = [
+            table
+            for table in ion_tables(library.measurements(gas, MOBILITY))
+            if table.field.min() <= field <= table.field.max() and not table.flaw
+        ]
+        if (table := best_table(reaching, ion, temperature)) is None:
+            return None
+        chosen.append(table)
+    return chosen
+
+
+def shared_fields(tables: list[IonTable], points: int = 60) -> Array:
+    """A grid over the fields that all tables cover, with their own fields in it."""
+    low, high = max(t.field.min() for t in tables), min(t.field.max() for t in tables)
+    if low > high:
+        return np.array([])
+    own = np.concatenate([table.field for table in tables])
+    own = own[(own >= low) & (own <= high)]
+    filling = np.geomspace(low or high / 1000, high, points)[1:-1] / TOWNSEND if high else []
+    rounded = np.array([float(f"{value:.3g}") for value in filling]) * TOWNSEND
+    fields = np.append(own, rounded[(rounded > low) & (rounded < high)])
+    return fields[np.unique(np.round(fields / TOWNSEND, 9), return_index=True)[1]]

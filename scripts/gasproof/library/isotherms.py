@@ -1,0 +1,109 @@
+"""Fitted isotherms as rows of a table, in the paper's units: atm and mol/l."""
+
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from gasproof.models.concentration import Isotherm
+from gasproof.models.constants import ATMOSPHERE, MOL_PER_LITRE
+from gasproof.models.regions import Law, RegionFit
+from gasproof.tables import between, count, positive, real, require, schema, tabulate, text
+from gasproof.text import measured, number
+
+REGION_FITS = schema(
+    "region fits",
+    {
+        "gas": text(),
+        "temperature_K": positive(),
+        "region": text("I", "II", "III"),
+        "points": count(),
+        "lowest_mol_l": positive(),
+        "highest_mol_l": positive(),
+        "lowest_atm": positive(),
+        "highest_atm": positive(),
+        "mean_slope_atm_l_mol": real(),
+        **{
+            f"{name}{error}_{unit}": real(optional=True)
+            for name, unit in (("f_p", "atm"), ("c_star", "mol_l"), ("f_c", "l_mol"), ("p_star", "atm"))
+            for error in ("", "_error")
+        },
+        "p_prime_atm": real(optional=True),
+        "c_0": real(optional=True),
+        "parameter_correlation": between(-1, 1, optional=True),
+        "correlation": between(0, 1),
+        "largest_relative_error": positive(or_zero=True, or_infinite=True),
+    },
+    require("a region has a width", lambda table: table.lowest_mol_l < table.highest_mol_l),
+    require("a region has more points than parameters", lambda t: t.points > 2 + (t.region != "I")),
+)
+FIT_HEADER = [
+    "T (K)",
+    "Region",
+    "Points",
+    "Range (mol/l)",
+    "F_p (atm) or F_c (l/mol)",
+    "c* (mol/l) or p* (atm)",
+    "Their correlation",
+    "1 − r",
+    "Largest error of c (%)",
+]
+
+
+def parameter_units(region: str) -> tuple[float, float]:
+    """Of a law's factor and shift."""
+    return (1 / MOL_PER_LITRE, ATMOSPHERE) if region == "III" else (ATMOSPHERE, MOL_PER_LITRE)
+
+
+def parameters(law: Law) -> tuple[float, float, float]:
+    """F_p, c* and p', or F_c, p* and c0."""
+    units, offset = parameter_units(law.region), law.offset(MOL_PER_LITRE, ATMOSPHERE)
+    return law.factor / units[0], law.shift / units[1], offset / (1 if law.region == "III" else ATMOSPHERE)
+
+
+def _row(gas: str, temperature: float, fit: RegionFit) -> dict[str, object]:
+    c, p, region = fit.concentrations / MOL_PER_LITRE, fit.pressures / ATMOSPHERE, fit.law.region
+    ends = fit.law.pressure(fit.concentrations[[0, -1]]) / ATMOSPHERE
+    row: dict[str, object] = {
+        "gas": gas,
+        "temperature_K": temperature,
+        "region": region,
+        "points": len(c),
+        "lowest_mol_l": c.min(),
+        "highest_mol_l": c.max(),
+        "lowest_atm": p.min(),
+        "highest_atm": p.max(),
+        "mean_slope_atm_l_mol": (ends[1] - ends[0]) / (c[-1] - c[0]),
+        "correlation": fit.correlation,
+        "largest_relative_error": np.abs(fit.residuals).max(),
+    }
+    if not fit.bend_is_determined:
+        return row
+    *errors, correlation = fit.parameter_errors()
+    names = [("f_c", "l_mol"), ("p_star", "atm")] if region == "III" else [("f_p", "atm"), ("c_star", "mol_l")]
+    *values, offset = parameters(fit.law)
+    for (name, unit), value, error, scale in zip(names, values, errors, parameter_units(region), strict=True):
+        row |= {f"{name}_{unit}": value, f"{name}_error_{unit}": error / scale}
+    return row | {"c_0" if region == "III" else "p_prime_atm": offset, "parameter_correlation": correlation}
+
+
+def fit_table(isotherms: Iterable[tuple[str, Isotherm]]) -> pd.DataFrame:
+    """Parameters that the data do not determine are left empty."""
+    rows = (_row(gas, one.temperature, fit) for gas, one in isotherms for fit in one.regions)
+    return tabulate(rows, REGION_FITS)
+
+
+def fit_cells(table: pd.DataFrame) -> list[list[str]]:
+    """For display under `FIT_HEADER`."""
+    cells = []
+    for row in table.itertuples():
+        if np.isnan(row.parameter_correlation):
+            shown = [f"straight, {number(row.mean_slope_atm_l_mol)} atm l/mol", "not determined", "–"]
+        elif row.region == "III":
+            shown = [measured(row.f_c_l_mol, row.f_c_error_l_mol), measured(row.p_star_atm, row.p_star_error_atm)]
+        else:
+            shown = [measured(row.f_p_atm, row.f_p_error_atm), measured(row.c_star_mol_l, row.c_star_error_mol_l)]
+        extent = f"{number(row.lowest_mol_l)} to {number(row.highest_mol_l)}"
+        quality = f"{row.parameter_correlation:.4f}", f"{1 - row.correlation:.0e}", number(100 * row.largest_relative_error, 2)
+        cells.append([f"{row.temperature_K:g}", row.region, str(row.points), extent, *shown, *quality[len(shown) - 2 :]])
+    return cells

@@ -1,0 +1,135 @@
+"""A job's view of the data. It opens only the job's declared inputs, so none can go stale."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from gasproof.library import schemas
+from gasproof.models.constants import MICRO, Array
+from gasproof.models.effusion import Viscosity, log_series_viscosity
+from gasproof.models.vapour import Segment, VapourCurve
+from gasproof.reading.kinds import DATASETS, Kind
+from gasproof.tables import Schema, read_table, tabulate
+from gasproof.text import listing, safe_name
+
+
+@dataclass(frozen=True)
+class Measurements:
+    """One gas's rows of one kind, and the datasets they come from."""
+
+    rows: pd.DataFrame
+    datasets: pd.DataFrame
+
+    @property
+    def gas(self) -> str:
+        return str(self.datasets.gas.iloc[0])
+
+    @property
+    def molar_mass(self) -> float:
+        """NaN if unknown."""
+        return float(self.datasets.molar_mass_kg_mol.iloc[0])
+
+    @property
+    def files(self) -> str:
+        return listing(self.datasets.file.unique(), 3)
+
+
+class Library:
+    def __init__(self, inputs: Iterable[str]) -> None:
+        self._paths = {Path(name).parts[-depth:]: Path(name) for name in inputs for depth in (2, 3)}
+        self._tables: dict[tuple[str, ...], pd.DataFrame] = {}
+
+    def _read(self, layout: Schema, *parts: str) -> pd.DataFrame:
+        if parts not in self._paths:
+            raise KeyError(f"{'/'.join(parts)} is not among this rule's inputs; add it to its Needs")
+        if parts not in self._tables:
+            self._tables[parts] = read_table(self._paths[parts], layout)
+        return self._tables[parts]
+
+    def literature(self, name: str) -> pd.DataFrame:
+        return self._read(schemas.LITERATURE[name], "literature", f"{name}.csv")
+
+    def constant(self, name: str) -> float:
+        return float(self.literature("constants").set_index("name").value[name])
+
+    def helium_viscosity(self) -> Viscosity:
+        """Xiao et al.'s reference equation."""
+        constants = self.literature("constants")
+        terms = constants[constants.name.str.fullmatch(r"helium_viscosity_a\d+")].value.to_numpy()
+        anchor = self.constant("helium_viscosity") * MICRO
+        return log_series_viscosity(anchor, self.constant("helium_viscosity_temperature"), terms)
+
+    def fluid(self, gas: str) -> pd.Series | None:
+        """The constants of the gas's reference equation, if it has one."""
+        fluids = self._read(schemas.FLUIDS, "reference", "fluids.csv")
+        names = fluids[["gas", "coolprop_name"]].map(str.casefold)
+        found = fluids[(names == gas.casefold()).any(axis=1)]
+        return found.iloc[0] if len(found) else None
+
+    def saturated(self, gas: str, column: str, temperature: Array | float) -> Array:
+        """A property of the saturated liquid or its vapour; NaN outside the table."""
+        table = self._read(schemas.SATURATED_LIQUIDS, "reference", "saturated_liquids.csv")
+        own = table[table.gas == gas]
+        return np.exp(np.interp(temperature, own.temperature_K, np.log(own[column]), np.nan, np.nan))
+
+    def measured_gases(self, kind: Kind) -> list[str]:
+        """The folder names of the gases whose tables of this kind are inputs."""
+        return sorted(
+            parts[1]
+            for parts in self._paths
+            if parts[0] == "measurements" and parts[-1] == f"{kind.key}.csv" and len(parts) == 3
+        )
+
+    def measurements(self, gas: str, kind: Kind) -> Measurements | None:
+        folder = ("measurements", self._folder(gas, "measurements"))
+        if (*folder, f"{kind.key}.csv") not in self._paths:
+            return None
+        return Measurements(
+            self._read(kind.schema, *folder, f"{kind.key}.csv"),
+            self._read(DATASETS, *folder, f"{kind.key}_datasets.csv"),
+        )
+
+    def vapour_fit(self, gas: str, name: str, layout: Schema) -> pd.DataFrame:
+        """No rows if the gas has no table."""
+        parts = ("vapour_fits", self._folder(gas, "vapour_fits"), f"{name}.csv")
+        return self._read(layout, *parts) if parts in self._paths else tabulate([], layout)
+
+    def _folder(self, gas: str, parent: str) -> str:
+        """A gas that no handbook knows may be spelled in another letter case."""
+        own = safe_name(gas)
+        folders = [parts[1] for parts in self._paths if parts[0] == parent]
+        return own if own in folders else next((f for f in folders if f.lower() == own.lower()), own)
+
+    def reference_curve(self, gas: str) -> VapourCurve:
+        fluid = self.fluid(gas)
+        curves = self._read(schemas.VAPOUR_CURVES, "reference", "vapour_curves.csv")
+        if fluid is None:
+            return VapourCurve([])
+        return VapourCurve(_segments(curves[curves.gas == fluid.gas]), fluid.critical_K)
+
+    def vapour_curve(self, gas: str) -> VapourCurve:
+        """The fit to the gas's table where that reaches, and the reference equations elsewhere."""
+        reference, fitted = self.reference_curve(gas), self.vapour_fit(gas, "curve", schemas.VAPOUR_CURVES)
+        return VapourCurve([*_segments(fitted), *reference.segments], reference.critical_temperature)
+
+
+def _segments(table: pd.DataFrame) -> list[Segment]:
+    return [
+        Segment(
+            *rows[["phase", "provenance", "source"]].iloc[0],
+            *rows[["temperature_K", "pressure_Pa", "relative_uncertainty"]].to_numpy().T,
+        )
+        for _, rows in table.groupby("segment")
+    ]
+
+
+def curve_rows(gas: str, segments: Iterable[Segment]) -> list[tuple[object, ...]]:
+    """Segments as rows of a vapour curves table."""
+    return [
+        (gas, index, segment.phase, segment.provenance, segment.source, *point)
+        for index, segment in enumerate(segments)
+        for point in zip(segment.temperature, segment.pressure, segment.relative_uncertainty, strict=True)
+    ]

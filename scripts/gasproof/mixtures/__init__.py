@@ -1,0 +1,1 @@
+"""The mixtures that config.yaml asks about."""

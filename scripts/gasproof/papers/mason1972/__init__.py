@@ -1,0 +1,9 @@
+"""Mason and Hahn (1972): ion drift in gas mixtures."""
+
+from gasproof.papers.mason1972 import checks, figures
+from gasproof.papers.work import Work
+
+
+def build(work: Work) -> None:
+    example = checks.enter(work.ledger, work.library)
+    figures.report(work, work.settle(), example)

@@ -1,0 +1,40 @@
+order: 2
+name: Nyagu and Salukvadze 1959
+topic: a two-liquid bubble chamber
+citation: >-
+  D. Nyagu and R. G. Salukvadze, "Operation of a bubble chamber filled with a mixture of two liquids"
+  (in Russian), Joint Institute for Nuclear Research, report P-303, Dubna, 1959.
+claims: >-
+  Iodomethane mixed with propane makes a heavy bubble chamber that works well below the temperature at
+  which pure iodomethane decomposes. The working conditions of such a mixture follow in three steps: measure
+  its pressure, calculate its surface tension and permittivity, and find where Glaser's inequality is met.
+tables:
+  table_1: Table 1. The three systems at their working conditions.
+  table_2: Table 2. The pure liquids.
+  table_3: Table 3. The permittivity of CH₃I + propane.
+equations:
+  - label: Eq. 1, the manometer
+    tex: \rho = \rho_{\text{Hg}} + \frac{h_3 - h_2}{h_1 - h_4} (\rho_{\text{Hg}} - \rho_{\text{water}})
+    departure: The copy has P for ρ and H₂ for Hg. The balance of pressures in the tube gives this form.
+  - label: Eq. 2, Glaser's inequality
+    tex: P_\infty - P > k \gamma^{4/3} \varepsilon^{1/3}
+    departure: >-
+      The copy has γ to the power 2/3; the dimensions ask for 4/3. k is not printed, so we calibrate it on row 1
+      of Table 1. We read "at" as kgf/cm².
+  - label: Eq. 3, Raoult's law, with Clausius-Clapeyron above a critical point
+    tex: P_\infty = \sum_i N_i P_i^0, \quad \ln P^0 = A + B/T
+  - label: Eqs. 4 and 5, additive volumes
+    tex: \rho = \frac{\sum_i N_i M_i}{\sum_i N_i M_i (1 + \delta_i \Delta t - \alpha_i \Delta P) / \rho_i^0}
+    departure: >-
+      Eq. 6 drops the ratio of the densities from its δ₂ and α₂ terms, so we use Eq. 5. Table 2's α is far too
+      large to be per at, so we set it to zero.
+  - label: Eq. 7, Weinaug and Katz
+    tex: \gamma^{1/4} = \sum_i [P_i] \left(\frac{\rho_L}{M_L} N_i - \frac{\rho_G}{M_G} \eta_i\right)
+    departure: The copy indexes ρ and M by component. They are those of the whole phase, as the text says.
+  - label: Eq. 9, Clausius-Mossotti with an apparent mass
+    tex: R = \frac{\varepsilon - 1}{\varepsilon + 2} \frac{M'}{\rho} = \frac{4\pi}{3} N_A \frac{\mu^2}{3kT} + P_E + P_A
+  - label: Eqs. 10 to 12, the mixture
+    tex: \frac{\varepsilon - 1}{\varepsilon + 2} \frac{\sum_i N_i' M_i'}{\rho} = \sum_i N_i' R_i, \quad N_i' = \frac{N_i M_i / M_i'}{\sum_j N_j M_j / M_j'}
+    departure: >-
+      Eq. 11 is garbled; association must lower a liquid's share of the particles. The primed column of Table 3 is
+      headed N₁′ but holds propane's fraction, as its sums show.

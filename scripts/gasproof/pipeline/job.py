@@ -1,0 +1,32 @@
+"""The frame around every job's work."""
+
+import gc
+import os
+import sys
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+# Every adapter imports this module first. Jobs are short, and collecting garbage while pandas and
+# matplotlib load costs a tenth of their time.
+gc.set_threshold(200_000)
+
+
+@contextmanager
+def logged(log: str) -> Iterator[None]:
+    """Send all output to the log, and a failure's cause to the terminal too. Ends the process."""
+    terminal = os.dup(2)
+    with Path(log).open("w", encoding="utf-8") as file:
+        os.dup2(file.fileno(), 1)
+        os.dup2(file.fileno(), 2)
+    status = 0
+    try:
+        yield
+    except Exception as error:
+        traceback.print_exc()
+        os.write(terminal, f"\n{type(error).__name__}: {error}\n\n".encode(errors="replace"))
+        status = 1
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(status)  # all files are closed; unloading the libraries would only take time

@@ -1,0 +1,25 @@
+"""`gasproof run`: Snakemake on the packaged workflow, in the current folder."""
+
+
+import sys
+
+from gasproof.pipeline import lock
+from gasproof.pipeline.layout import DROP_IN, SUMMARY, WORKFLOW
+from gasproof.pipeline.summary import summary
+
+
+def run(options: list[str]) -> int:
+    from snakemake.cli import main as snakemake
+
+    lock.release_if_dead()
+    before = lock.started_at()
+    if not options:
+        DROP_IN.mkdir(parents=True, exist_ok=True)
+    try:
+        snakemake([*options, "--snakefile", str(WORKFLOW / "Snakefile")])
+    except SystemExit as end:
+        if end.code:
+            return end.code if isinstance(end.code, int) else 1
+    if not options and lock.started_at() == before and SUMMARY.exists():
+        print(summary(), file=sys.stderr)  # Snakemake calls no handler when it has nothing to do
+    return 0

@@ -1,0 +1,42 @@
+"""Where things are: the workflow by its own location, the outputs in the working folder."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parents[1]
+#: The folder of the Snakefile: inside the package once installed, else the checkout.
+WORKFLOW = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
+PAPERS = WORKFLOW / "data/raw/papers"
+LITERATURE = WORKFLOW / "data/raw/literature"
+
+DROP_IN = Path("data/raw/gases")
+DERIVED = Path("data/derived")
+FIGURES = Path("figures")
+MEASUREMENTS = DERIVED / "measurements"
+VAPOUR_FITS = DERIVED / "vapour_fits"
+REFERENCE = DERIVED / "reference"
+SUMMARY = DERIVED / "summary.json"
+REPORT = Path("comparison-report.html")
+
+FIGURE_FORMATS = ("svg", "png", "pdf")
+LARGEST_FILE_BYTES = 50_000_000
+
+
+def visible(folder: Path) -> list[Path]:
+    """What a folder holds, without the hidden, lock and backup files that programs leave in it."""
+    return sorted(
+        path
+        for path in (folder.iterdir() if folder.is_dir() else ())
+        if not path.name.startswith((".", "~$", "#"))
+        and not path.name.endswith("~")
+        and path.name.lower() not in ("thumbs.db", "desktop.ini", "__macosx")
+    )
+
+
+def paper_keys() -> list[str]:
+    return [path.name for path in visible(PAPERS) if path.is_dir()]
+
+
+def gas_files() -> list[Path]:
+    """The files that ship and the working folder's own, which replace any of the same name."""
+    files = {path.name: path for folder in (WORKFLOW / DROP_IN, DROP_IN) for path in visible(folder)}
+    return [files[name] for name in sorted(files) if not name.lower().startswith("readme")]

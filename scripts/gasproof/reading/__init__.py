@@ -1,0 +1,1 @@
+"""Users' files -> tidy tables. `reader.read_file` is the way in."""

@@ -1,0 +1,72 @@
+"""Bytes -> lines of text, however the file was saved."""
+
+import codecs
+import re
+from pathlib import Path
+
+from charset_normalizer import from_bytes
+
+from gasproof.pipeline.layout import LARGEST_FILE_BYTES
+from gasproof.reading.refusal import Refusal
+
+MOST_ROWS = 1_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp932", "gbk", "mac_roman", "cp850"]
+_SAVE_AS_TEXT = "Save the table as CSV (UTF-8) and drop that in instead."
+_THIN_OUT = "Thin the table out, or split it."
+
+
+def read_lines(path: Path) -> list[str]:
+    try:
+        if path.is_dir():
+            raise Refusal("this is a folder", "Move its files up into data/raw/gases/.")
+        if path.stat().st_size > LARGEST_FILE_BYTES:
+            raise Refusal(f"it is larger than {LARGEST_FILE_BYTES // 10**6} MB", _THIN_OUT)
+        if not path.is_file():
+            raise Refusal("this is no ordinary file", _SAVE_AS_TEXT)
+        text = _decode(path.read_bytes())
+    except OSError as error:
+        raise Refusal(f"it cannot be read ({error.strerror})", "Check its name and rights.") from None
+    if "\0" in text.rstrip("\0"):
+        raise Refusal("this is not text", _SAVE_AS_TEXT)
+    text = re.sub(r"\r+\n|\r", "\n", text)
+    # The margin is for headers and comments; the reader counts the rows themselves.
+    if sum(1 for _ in re.finditer(r"[^\n]\n", text)) > MOST_ROWS + 1000:
+        raise too_many_rows()
+    # Control and zero-width characters are invisible to the user, and illegal in SVG.
+    return re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f\xad\u200b-\u200f\ufeff\ufffe\uffff]", "", text).split("\n")
+
+
+def too_many_rows() -> Refusal:
+    return Refusal(f"it has more than {MOST_ROWS:,} rows", _THIN_OUT)
+
+
+def _decode(raw: bytes) -> str:
+    if raw.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"\x1f\x8b")):
+        raise Refusal("this is a workbook, an archive or a PDF, not a text table", _SAVE_AS_TEXT)
+    for mark, encoding in _MARKS:
+        if raw.startswith(mark):
+            return raw.decode(encoding, errors="replace")
+    for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        halves = raw[start:400:2]
+        if halves.count(0) > 0.7 * len(halves):
+            return raw.decode(encoding, errors="replace")
+    try:
+        return raw.decode("utf-8")
+    except UnicodeDecodeError:
+        pass
+    # Detection is unreliable on a few stray bytes, so a page in which they spell units comes first.
+    strange = [line for line in raw.splitlines() if not line.isascii()][:200]
+    sample = b"\n".join(strange)
+    for encoding in ("cp1252", "mac_roman", "cp850"):
+        if re.search(r"°\s?[CFK]|µ(Pa|P|s)|m[²³]", sample.decode(encoding, errors="replace")):
+            if not re.search(rb"[\xc0-\xff]{3}", sample):
+                return raw.decode(encoding, errors="replace")
+    western = not re.search(rb"[\x80-\xff]{3}", sample)
+    best = None if western else from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+    return raw.decode(best.encoding if best else "cp1252", errors="replace")

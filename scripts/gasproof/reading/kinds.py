@@ -1,0 +1,104 @@
+"""The five kinds of table: their columns, and the schemas of the tidy tables."""
+
+from dataclasses import dataclass
+
+import pandera.pandas as pa
+
+from gasproof.tables import Schema, count, fraction, positive, schema, text
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`shown` are the columns that `gasproof check` prints; `kept` go on to the rules as well."""
+
+    key: str
+    title: str
+    header: str
+    unlocks: str
+    shown: dict[str, pa.Column]
+    kept: dict[str, pa.Column]
+
+    @property
+    def schema(self) -> Schema:
+        return schema(self.key, self.shown | self.kept | {"dataset": count()})
+
+
+_STATE = {"gas": text(), "temperature_K": positive()}
+#: The quantities of a liquid, and their columns.
+LIQUID_COLUMNS = {
+    "molar mass": "molar_mass_kg_mol",
+    "parachor": "parachor_cgs",
+    "density": "density_kg_m3",
+    "surface tension": "surface_tension_N_m",
+    "permittivity": "permittivity",
+    "expansion": "expansion_per_K",
+    "compressibility": "compressibility_per_Pa",
+    "polarisation": "polarisation_m3_mol",
+    "dipole": "dipole_C_m",
+}
+
+VAPOUR_PRESSURE = Kind(
+    "vapour_pressure",
+    "vapour pressure",
+    "T (K), p (kPa)",
+    "solid and liquid fits, fill limits and a pressure-composition diagram",
+    _STATE | {"pressure_Pa": positive()},
+    {"resolution_Pa": positive(), "phase": text("", "solid", "liquid")},
+)
+ISOTHERMS = Kind(
+    "isotherms",
+    "isotherms",
+    "T (K), p (bar), density (mol/l)",
+    "the three-region fit and a table of concentration from pressure",
+    _STATE | {"pressure_Pa": positive(), "density_mol_m3": positive()},
+    {},
+)
+MOBILITY = Kind(
+    "mobility",
+    "ion mobility",
+    "ion, T (K), E/N (Td), K0 (cm2/V/s)",
+    "the ion's drift in mixtures with other gases",
+    {
+        "gas": text(),
+        "ion": text(pattern=".+"),
+        "temperature_K": positive(),
+        "field_Td": positive(or_zero=True),
+        "K0_cm2_Vs": positive(),
+    },
+    {"ion_mass_kg_mol": positive(optional=True)},
+)
+VISCOSITY = Kind(
+    "viscosity",
+    "viscosity",
+    "T (K), viscosity (uPa s)",
+    "the effusion thermometer's calibration",
+    _STATE | {"viscosity_Pa_s": positive()},
+    {},
+)
+LIQUID = Kind(
+    "liquid",
+    "liquid properties",
+    "density (g/cm3), surface tension (mN/m), permittivity",
+    "the density, surface tension and permittivity of its mixtures with propane",
+    {"gas": text()}
+    | {name: positive(optional=True, or_zero=True) for name in LIQUID_COLUMNS.values()}
+    | {"temperature_K": positive()},
+    {},
+)
+KINDS = {kind.key: kind for kind in (VAPOUR_PRESSURE, ISOTHERMS, MOBILITY, VISCOSITY, LIQUID)}
+
+#: What is known about each part of a gas's table; the rows point here by `dataset`.
+DATASETS = schema(
+    "datasets",
+    {
+        "dataset": count(),
+        "gas": text(),
+        "molar_mass_kg_mol": positive(optional=True),
+        "file": text(pattern=".+"),
+        "source": text(),
+        "relative_accuracy": fraction(optional=True),
+        "rows": count(),
+        "notes": text(),
+    },
+    unique=["dataset"],
+)

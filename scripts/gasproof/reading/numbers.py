@@ -1,0 +1,79 @@
+"""A column of cells -> numbers, whatever the decimal mark."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+
+import numpy as np
+
+from gasproof.models.constants import Array
+from gasproof.reading.refusal import Refusal
+from gasproof.units import plain
+
+MISSING = {"", "-", "--", "—", "?", "na", "n/a", "#n/a", "nan", "null", "none", "undefined", "infinite"}
+_SIMPLE = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
+_GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?")
+#: One mark before exactly three digits may separate decimals or thousands.
+_DOUBTFUL = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
+
+
+def tidy(cell: str) -> str | None:
+    """The number with at most one mark left in it; "" if it is missing, None if it is none."""
+    if _SIMPLE.fullmatch(cell):
+        return cell
+    raised = re.sub("(?<=10)(?=[⁰¹²³⁴-⁹⁻])", "^", cell)
+    text = "" if re.search("(?<![\\^⁻⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]", raised) else plain(raised)
+    if cell and not text:
+        return None if cell.strip() else ""  # a raised digit is a footnote, not one more digit
+    text = text.lstrip("'=").strip('"')
+    if text.lower() in MISSING:
+        return ""
+    text = re.sub(r"(?<=\d)[dD](?=[+-]?\d)|\s*[x×·*]\s*10\^", "e", text)
+    if _SIMPLE.fullmatch(text):
+        return text
+    if grouped := _GROUPED.fullmatch(text):
+        # The exponent keeps the result from being doubtful again.
+        return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}e0"
+    return None
+
+
+def decimal_marks(cells: Sequence[str | None]) -> set[str]:
+    """The marks that some tidy cell shows, beyond doubt, to separate decimals."""
+    return {
+        mark
+        for mark in ".,"
+        if any(
+            cell and mark in cell and not cell.endswith("e0") and not _DOUBTFUL.fullmatch(cell)
+            for cell in cells
+        )
+    }
+
+
+def resolve(
+    cells: list[str | None], marks: set[str], declared: str, column: str, lines: Sequence[int]
+) -> list[str]:
+    """Tidy cells with a decimal point. `marks` are the decimal marks of the table as a whole."""
+    marks = {declared} if declared else decimal_marks(cells) or marks
+    resolved = []
+    for cell, line in zip(cells, lines, strict=True):
+        doubt = _DOUBTFUL.fullmatch(cell) if cell else None
+        if doubt and marks != {doubt[1]}:
+            if not declared:
+                raise Refusal(
+                    f"the '{doubt[1]}' may mark decimals or thousands",
+                    "Say which mark is the decimal one: add the line '# decimal: point' or "
+                    "'# decimal: comma'.",
+                    line,
+                    column,
+                    cell,
+                )
+            cell = doubt[0].replace(doubt[1], "")
+        resolved.append((cell or "nan").replace(",", "."))
+    return resolved
+
+
+def last_digit(cells: Sequence[str]) -> Array:
+    """The place value of each number's last digit."""
+    return np.array(
+        [np.nan if c == "nan" else 10.0 ** min(int(Decimal(c).as_tuple().exponent), 300) for c in cells]
+    )

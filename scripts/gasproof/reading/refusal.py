@@ -1,0 +1,17 @@
+"""Why a file cannot be used, and what to do about it."""
+
+from gasproof.text import shortened
+
+
+class Refusal(Exception):
+    def __init__(
+        self, cause: str, remedy: str, line: int = 0, column: str = "", value: str | None = None
+    ) -> None:
+        super().__init__(cause)
+        self.cause, self.remedy = cause, remedy
+        self.place = [f"line {line}"] * bool(line) + [f"column '{shortened(column)}'"] * bool(column)
+        if value is not None:
+            self.place.append(f"value '{shortened(value)}'")
+
+    def about(self, file: str) -> str:
+        return f"{', '.join([file, *self.place])}: {self.cause}. {self.remedy}"

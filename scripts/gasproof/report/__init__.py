@@ -1,0 +1,1 @@
+"""The HTML: the comparison report and the gas sheets."""

@@ -1,0 +1,24 @@
+"""Fill a template. Everything is escaped, and figures are embedded as images, which run no script."""
+
+import base64
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from gasproof.text import number
+
+
+def _embedded(path: str) -> str:
+    return "data:image/svg+xml;base64," + base64.b64encode(Path(path).read_bytes()).decode()
+
+
+def render(template: str, **context: object) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(embedded=_embedded, number=number)
+    return environment.get_template(template).render(context)

@@ -1,0 +1,15 @@
+"""Adapter of the rule read_gases."""
+
+from typing import TYPE_CHECKING
+
+from gasproof.pipeline.job import logged
+
+if TYPE_CHECKING:
+    from snakemake.iocontainers import snakemake
+
+with logged(snakemake.log[0]):
+    from gasproof.pipeline.layout import MEASUREMENTS, gas_files
+    from gasproof.pipeline.stale import remove_other_gases
+    from gasproof.reading.intake import take_in
+
+    remove_other_gases(current=take_in(files=gas_files(), folder=MEASUREMENTS))

@@ -1,0 +1,20 @@
+# For --software-deployment-method conda. The pins are those of requirements.txt.
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - pip
+  - pip:
+      - charset-normalizer==3.5.3
+      - chemicals==1.5.2
+      - CoolProp==8.1.0
+      - Jinja2==3.1.6
+      - latex2mathml==3.81.1
+      - matplotlib==3.11.2
+      - numpy==2.4.6
+      - pandas==3.1.2
+      - pandera==0.37.1
+      - Pint==0.25.3
+      - PyYAML==6.0.5
+      - scipy==1.17.1
+      - snakemake==9.27.1

@@ -10,4 +10,8 @@ if TYPE_CHECKING:
 with logged(snakemake.log[0]):
     from gasproof.gases.sheet import build_sheet
 
-    build_sheet(slug=snakemake.wildcards.gas, inputs=snakemake.input, formats=snakemake.params.job["formats"])
+    build_sheet(
+        slug=snakemake.wildcards.gas,
+        inputs=snakemake.input,
+        formats=snakemake.params.job["formats"],
+    )

@@ -152,7 +152,12 @@ def identify_ion(name: str) -> tuple[str, float | None]:
     if not parts:
         return plain, None
     isotope, formula, charge, state = parts.groups("")
-    spellings = (formula, _SPELLINGS.get(formula.casefold(), ""), formula.capitalize(), formula.upper())
+    spellings = (
+        formula,
+        _SPELLINGS.get(formula.casefold(), ""),
+        formula.capitalize(),
+        formula.upper(),
+    )
     formula = next((word for word in spellings if formula_mass(word)), formula)
     mass = formula_mass(formula)
     if isotope and mass and formula in elements.periodic_table:

@@ -40,7 +40,9 @@ def real(*, optional: bool = False) -> pa.Column:
     return pa.Column(float, require("is finite", np.isfinite), nullable=optional)
 
 
-def positive(*, optional: bool = False, or_zero: bool = False, or_infinite: bool = False) -> pa.Column:
+def positive(
+    *, optional: bool = False, or_zero: bool = False, or_infinite: bool = False
+) -> pa.Column:
     def test(cells: pd.Series) -> pd.Series:
         return (cells >= 0 if or_zero else cells > 0) & (np.isfinite(cells) | or_infinite)
 
@@ -76,7 +78,12 @@ def schema(
     name: str, columns: Mapping[str, pa.Column], *checks: pa.Check, unique: Sequence[str] = ()
 ) -> Schema:
     return Schema(
-        dict(columns), list(checks), name=name, strict=True, ordered=True, unique=list(unique) or None
+        dict(columns),
+        list(checks),
+        name=name,
+        strict=True,
+        ordered=True,
+        unique=list(unique) or None,
     )
 
 
@@ -155,4 +162,6 @@ def _validate(table: pd.DataFrame, layout: Schema, path: Path) -> None:
                 ["index", "column", "failure_case", "check"]
             ].itertuples(index=False)
         ]
-        raise TableError("\n".join([f"{path} breaks the schema '{layout.name}':", *lines])) from None
+        raise TableError(
+            "\n".join([f"{path} breaks the schema '{layout.name}':", *lines])
+        ) from None

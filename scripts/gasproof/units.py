@@ -123,7 +123,9 @@ def conversion(text: str, targets: tuple[str, ...]) -> Conversion:
 
 def _terms(written: str) -> tuple[float, list[tuple[str, int, tuple[int, ...]]]]:
     multiple = 1.0
-    if scale := re.match(r"(?:[x×]\s*)?(?:1e|10\^|10\*\*|10(?=[-\d]))([+-]?\d{1,2})", written, re.I):
+    if scale := re.match(
+        r"(?:[x×]\s*)?(?:1e|10\^|10\*\*|10(?=[-\d]))([+-]?\d{1,2})", written, re.I
+    ):
         multiple, written = 10.0 ** int(scale[1]), written[scale.end() :]
     written = re.sub(r"(?i)([mc]m)[ _]Hg", r"\1Hg", written)
     written = re.sub(r"(?i)(V|Pa)(s)\b(?!\^?-)", r"\1 \2", written)

@@ -12,7 +12,12 @@ from gasproof.tables import Schema, real, schema, tabulate, text
 
 
 def _column_name(key: str, unit: str) -> str:
-    spelled = unit.replace("×10⁻³/", "1e-3 per ").replace("%", "percent").replace("°", "deg").replace("1/", "per ")
+    spelled = (
+        unit.replace("×10⁻³/", "1e-3 per ")
+        .replace("%", "percent")
+        .replace("°", "deg")
+        .replace("1/", "per ")
+    )
     spelled = spelled.translate(str.maketrans("²³", "23"))
     return key if unit in ("", WORDS) else f"{key}_{re.sub(r'[^A-Za-z0-9-]+', '_', spelled)}"
 
@@ -33,7 +38,9 @@ def recomputed_table(
     rows = [
         [row]
         + [
-            cell if units[key] == WORDS else values.get(f"{source.paper}.{name}.{row}.{key}", math.nan)
+            cell
+            if units[key] == WORDS
+            else values.get(f"{source.paper}.{name}.{row}.{key}", math.nan)
             for key, cell in printed.loc[row].items()
         ]
         for row in printed.index[len(HEAD) :]

@@ -127,7 +127,11 @@ def _verdict(
         witness = values[misprint.support]
         support = f"The printed {witness.text} ({witness.item}, {witness.quantity}) supports it."
         return "misprint", [f"Read {misprint.corrected.text}: {misprint.reason}.", support]
-    return "differs", [*notes, _size(printed, interval), _diagnosis(printed, check, interval, values)]
+    return "differs", [
+        *notes,
+        _size(printed, interval),
+        _diagnosis(printed, check, interval, values),
+    ]
 
 
 def _size(printed: Printed, interval: Interval) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from gasproof.display.plot import GREY, Plot, line
+from gasproof.display.plot import GREY, Plot, credits, line
 from gasproof.models import condensation
 from gasproof.models.constants import TORR
 from gasproof.models.liquids import binary
@@ -13,11 +13,10 @@ from gasproof.models.vapour import VapourCurve
 
 def vapour_provenance(curves: dict[str, VapourCurve], temperature: float) -> dict[str, str]:
     """Where each gas's vapour pressure at this temperature comes from."""
-    sources: dict[str, list[str]] = {}
-    for gas, curve in curves.items():
-        if segment := curve.segment_at(temperature):
-            sources.setdefault(segment.provenance, []).append(f"{segment.phase} {gas} from {segment.source}")
-    return {kind: "; ".join(entries) for kind, entries in sources.items()}
+    segments = {gas: curve.segment_at(temperature) for gas, curve in curves.items()}
+    return credits(
+        *((s.provenance, f"{s.phase} {gas} from {s.source}") for gas, s in segments.items() if s)
+    )
 
 
 def composition_diagram(
@@ -39,7 +38,7 @@ def composition_diagram(
         plot.axes.fill_between(100 * share, dew / TORR, bubble / TORR, color="#f0f0f0")
         plot.axes.plot(100 * share, bubble / TORR, color=GREY, label="Liquid-phase line")
     else:
-        plot.axes.set_ylim(0.5 * dew.min() / TORR, 300 * dew.min() / TORR)
+        plot.axes.set_ylim(0.3 * dew.min() / TORR, 300 * dew.min() / TORR)
     plot.axes.plot(100 * share, dew / TORR, color="black", label="Gas-phase curve")
     for series, fill in enumerate(fills, 1):
         state = condensation.closed_vessel(fractions, vapour_pressures, fill, *temperatures)

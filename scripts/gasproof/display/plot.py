@@ -18,7 +18,7 @@ from gasproof.text import shortened, superscript
 # Okabe and Ito's palette. Dashes and markers repeat what the colours say.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
 DASHES = ("-", "--", "-.", ":", (0, (6, 1.5, 1, 1.5, 1, 1.5)), (0, (8, 2)), (0, (3, 3)))
-MARKERS = ("o", "s", "^", "D", "v", "P", "X")
+MARKERS = ("o", "s", "^", "D", "v", "<", ">")
 GREY = "#666666"
 MOST_POINTS = 400
 
@@ -61,6 +61,11 @@ def points(series: int, *, measured: bool) -> dict[str, Any]:
         "marker": MARKERS[series % 7],
         "markerfacecolor": colour if measured else "none",
     }
+
+
+def credits(*parts: tuple[str, str]) -> dict[str, str]:
+    """A figure's provenance from (kind, what) pairs, of which several may be of one kind."""
+    return {kind: "; ".join(what for own, what in parts if own == kind) for kind, _ in parts}
 
 
 def thinned(*columns: Array, most: int = MOST_POINTS) -> list[Array]:
@@ -135,11 +140,15 @@ class Plot:
         self.figure.set_size_inches(width, height)
         left = 0.95 if self.axes.axison else 0.25
         for panel, tall in zip(self.panels[::-1], self.heights[::-1], strict=True):
-            panel.set_position((left / width, bottom / height, 1 - (left + 0.25) / width, tall / height))
+            panel.set_position(
+                (left / width, bottom / height, 1 - (left + 0.25) / width, tall / height)
+            )
             panel.yaxis.set_label_coords(-0.125, 0.5)
             bottom += tall + self._gap
         self.figure.text(0.02, 1 - 0.1 / height, "\n".join(title), va="top", weight="bold")
-        self.figure.text(0.02, 0.06 / height, "\n".join(foot), va="bottom", size=7.5, color="#444444")
+        self.figure.text(
+            0.02, 0.06 / height, "\n".join(foot), va="bottom", size=7.5, color="#444444"
+        )
         if entries:
             self.figure.legend(
                 entries.values(),

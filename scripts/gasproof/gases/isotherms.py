@@ -11,11 +11,12 @@ from gasproof.library.isotherms import FIT_HEADER, REGION_FITS, fit_cells, fit_t
 from gasproof.library.store import Library, Measurements
 from gasproof.library.temperatures import nominal_temperatures
 from gasproof.models.concentration import Isotherm, fit_isotherm
-from gasproof.models.constants import ATMOSPHERE, BAR, GAS_CONSTANT, MOL_PER_LITRE
+from gasproof.models.constants import BAR, GAS_CONSTANT, MOL_PER_LITRE
 from gasproof.models.regions import fit_region
 from gasproof.models.regression import fit_power_law
 from gasproof.tables import between, count, positive, real, require, schema, tabulate, text
-from gasproof.text import counted, determined, listing, measured as with_error, number, percent
+from gasproof.text import counted, listing, number, percent
+from gasproof.text import measured as with_error
 
 #: The reference equation is asked for this many points at most.
 REFERENCE_POINTS = 2000
@@ -31,7 +32,10 @@ RESIDUALS = schema(
         "relative_to_reference": real(optional=True),
         "left_out": text(),
     },
-    require("a point is in a region, or left out for a reason", lambda t: (t.region == "") != (t.left_out == "")),
+    require(
+        "a point is in a region, or left out for a reason",
+        lambda t: (t.region == "") != (t.left_out == ""),
+    ),
 )
 CONCENTRATIONS = schema(
     "concentration from pressure",
@@ -58,28 +62,42 @@ POWER_LAWS = schema(
 
 
 def apply(measured: Measurements, library: Library, page: Page) -> str:
-    rows = measured.rows.assign(nominal_K=nominal_temperatures(measured.rows.temperature_K.to_numpy()))
+    rows = measured.rows.assign(
+        nominal_K=nominal_temperatures(measured.rows.temperature_K.to_numpy())
+    )
     rows = rows.sort_values(["nominal_K", "density_mol_m3", "pressure_Pa"], ignore_index=True)
     isotherms, rows = _fit(rows, library, measured.gas)
     for reason, left in rows[rows.left_out != ""].groupby("left_out"):
         where = listing(f"{kelvin:g}" for kelvin in left.nominal_K.unique()[:1000])
-        page.warn(f"{measured.files}: left out {counted(len(left), 'point')} at {where} K: {reason}.")
+        page.warn(
+            f"{measured.files}: left out {counted(len(left), 'point')} at {where} K: {reason}."
+        )
     agreement = _compare(page, measured, library, rows)
     page.store("isotherm_residuals", rows[list(RESIDUALS.columns)], RESIDUALS)
     if not isotherms:
         return "no isotherm can be fitted; each needs three points or more"
-    fits = page.store("isotherm_fits", fit_table((measured.gas, one) for one in isotherms), REGION_FITS)
+    fits = page.store(
+        "isotherm_fits", fit_table((measured.gas, one) for one in isotherms), REGION_FITS
+    )
     page.show(
         "Langhals' regions, as many as the points support, with standard errors. Where two regions meet is c_k; "
         "elsewhere a range ends with the data. A negative F_p marks a stretch that bends upwards, as above the Boyle temperature.",
-        "published, model",
+        f"{measured.provenance}, model",
         FIT_HEADER,
         fit_cells(fits),
     )
-    gaps = [f"{one.temperature:g} K, {number(one.two_phase[0], 4)} to {number(one.two_phase[1], 4)} Pa" for one in isotherms if one.two_phase]
+    gaps = [
+        f"{number(one.two_phase[0] / BAR, 4)} to {number(one.two_phase[1] / BAR, 4)} bar at {one.temperature:g} K"
+        for one in isotherms
+        if one.two_phase
+    ]
     if gaps:
         page.say(f"No concentration is given across condensation: {listing(gaps)}.")
-    page.draw("isotherms", _figure(measured, isotherms), "The lower panel is the error of the concentration found from each point's pressure.")
+    page.draw(
+        "isotherms",
+        _figure(measured, isotherms),
+        "The lower panel is the error of the concentration found from each point's pressure.",
+    )
     _show_concentrations(page, isotherms)
     _show_power_laws(page, isotherms)
     return f"{len(isotherms)} fitted, concentration within {percent(fits.largest_relative_error.max())}; {agreement}"
@@ -94,17 +112,26 @@ def _fit(rows: pd.DataFrame, library: Library, gas: str) -> tuple[list[Isotherm]
         if len(index) < 3:
             continue
         try:
-            isotherm = fit_isotherm(kelvin, pressure[index], density[index], float(curve.pressure(kelvin)))
+            isotherm = fit_isotherm(
+                kelvin, pressure[index], density[index], float(curve.pressure(kelvin))
+            )
         except ValueError as why:
             left_out[index] = str(why)
             continue
         isotherms.append(isotherm)
         left_out[index] = [isotherm.left_out.get(position, "") for position in range(len(index))]
         for fit in reversed(isotherm.regions):
-            inside = (density[index] >= fit.concentrations[0]) & (density[index] <= fit.concentrations[-1])
+            inside = (density[index] >= fit.concentrations[0]) & (
+                density[index] <= fit.concentrations[-1]
+            )
             own = index[inside & (left_out[index] == "")]
-            region[own], residual[own] = fit.law.region, fit.law.concentration(pressure[own]) / density[own] - 1
-    return isotherms, rows.assign(region=region.astype(str), relative_residual=residual, left_out=left_out.astype(str))
+            region[own], residual[own] = (
+                fit.law.region,
+                fit.law.concentration(pressure[own]) / density[own] - 1,
+            )
+    return isotherms, rows.assign(
+        region=region.astype(str), relative_residual=residual, left_out=left_out.astype(str)
+    )
 
 
 def _compare(page: Page, measured: Measurements, library: Library, rows: pd.DataFrame) -> str:
@@ -112,7 +139,9 @@ def _compare(page: Page, measured: Measurements, library: Library, rows: pd.Data
     by_density, by_pressure = np.full((2, len(rows)), np.nan)
     if fluid is not None and fluid.coolprop_name:
         some = slice(None, None, len(rows) // REFERENCE_POINTS + 1)
-        kelvin, pressure, density = rows[["temperature_K", "pressure_Pa", "density_mol_m3"]].to_numpy()[some].T
+        kelvin, pressure, density = (
+            rows[["temperature_K", "pressure_Pa", "density_mol_m3"]].to_numpy()[some].T
+        )
         by_density[some] = density / evaluate(fluid.coolprop_name, "Dmolar", kelvin, "P", pressure)
         by_pressure[some] = pressure / evaluate(fluid.coolprop_name, "P", kelvin, "Dmolar", density)
         # On the saturation line the pressure does not fix the density, and the equation may pick the other phase.
@@ -123,12 +152,15 @@ def _compare(page: Page, measured: Measurements, library: Library, rows: pd.Data
 
 
 def _figure(measured: Measurements, isotherms: list[Isotherm]) -> Plot:
-    shown = [isotherms[i] for i in np.unique(np.linspace(0, len(isotherms) - 1, 7).round().astype(int))]
+    shown = [
+        isotherms[i] for i in np.unique(np.linspace(0, len(isotherms) - 1, 7).round().astype(int))
+    ]
     plot = Plot(
-        f"Isotherms of {measured.gas}" + f" ({len(shown)} of {len(isotherms)})" * (len(shown) < len(isotherms)),
+        f"Isotherms of {measured.gas}"
+        + f" ({len(shown)} of {len(isotherms)})" * (len(shown) < len(isotherms)),
         "Concentration (mol/l)",
         ["Pressure (bar)", "Error of c (%)"],
-        {"published": f"points from {measured.files}", "model": "fits"},
+        {measured.provenance: f"points from {measured.files}", "model": "fits"},
         [2.8, 1.4],
     )
     for series, isotherm in enumerate(shown):
@@ -136,9 +168,25 @@ def _figure(measured: Measurements, isotherms: list[Isotherm]) -> Plot:
             c, p, error = thinned(fit.concentrations, fit.pressures, fit.residuals, most=60)
             grid = np.linspace(fit.pressures.min(), fit.pressures.max(), 80)
             label = f"{isotherm.temperature:g} K"
-            plot.axes.plot(fit.law.concentration(grid) / MOL_PER_LITRE, grid / BAR, label=label, linewidth=1.2, **line(series))
-            plot.axes.plot(c / MOL_PER_LITRE, p / BAR, markersize=3, **points(series, measured=True))
-            plot.panels[1].plot(c / MOL_PER_LITRE, 100 * error, markersize=3, **points(series, measured=True))
+            plot.axes.plot(
+                fit.law.concentration(grid) / MOL_PER_LITRE,
+                grid / BAR,
+                label=label,
+                linewidth=1.2,
+                **line(series),
+            )
+            plot.axes.plot(
+                c / MOL_PER_LITRE,
+                p / BAR,
+                markersize=3,
+                **points(series, measured=measured.is_measured),
+            )
+            plot.panels[1].plot(
+                c / MOL_PER_LITRE,
+                100 * error,
+                markersize=3,
+                **points(series, measured=measured.is_measured),
+            )
     return plot
 
 
@@ -151,7 +199,14 @@ def _show_concentrations(page: Page, isotherms: list[Isotherm]) -> None:
             pressures = pressures[(pressures > steps[0]) & (pressures < steps[-1])]
             error = np.abs(fit.residuals).max()
             rows += [
-                (isotherm.temperature, fit.law.region, p, c, error, p / (GAS_CONSTANT * isotherm.temperature))
+                (
+                    isotherm.temperature,
+                    fit.law.region,
+                    p,
+                    c,
+                    error,
+                    p / (GAS_CONSTANT * isotherm.temperature),
+                )
                 for p, c in zip(pressures, fit.law.concentration(pressures), strict=True)
                 if c > 0
             ]
@@ -161,7 +216,13 @@ def _show_concentrations(page: Page, isotherms: list[Isotherm]) -> None:
         "model",
         ["T (K)", "Region", "Pressure (bar)", "Concentration (mol/l)", "Ideal gas (mol/l)"],
         (
-            [f"{kelvin:g}", region, f"{p / BAR:g}", with_error(c / MOL_PER_LITRE, error * c / MOL_PER_LITRE), number(ideal / MOL_PER_LITRE, 4)]
+            [
+                f"{kelvin:g}",
+                region,
+                f"{p / BAR:g}",
+                with_error(c / MOL_PER_LITRE, error * c / MOL_PER_LITRE),
+                number(ideal / MOL_PER_LITRE, 4),
+            ]
             for kelvin, region, p, c, error, ideal in rows
         ),
     )
@@ -173,21 +234,37 @@ def _show_power_laws(page: Page, isotherms: list[Isotherm]) -> None:
     limit = np.median([one.regions[0].concentrations[-1] for one in dilute]) if dilute else 0
     found = []
     for isotherm in dilute:
-        c, p = np.unique(np.hstack([[fit.concentrations, fit.pressures] for fit in isotherm.regions]), axis=1)
+        c, p = np.unique(
+            np.hstack([[fit.concentrations, fit.pressures] for fit in isotherm.regions]), axis=1
+        )
         if len(np.unique(c[c <= limit])) > 2:
-            fit = fit_region("I", c[c <= limit], p[c <= limit])
+            fit = fit_region("I", c[c <= limit], p[c <= limit], relative=True)
             if fit.bend_is_determined and fit.law.curvature > 0:
                 found.append((isotherm.temperature, *parameters(fit.law)[:2]))
     if len(found) < 3:
-        page.say("The power laws in T need three isotherms whose region I bends downwards, as below the Boyle temperature.")
+        page.say(
+            "The power laws in T need three isotherms whose region I bends downwards, as below the Boyle temperature."
+        )
         return
     kelvin, *columns = np.array(found).T
-    laws = dict(zip(("f_p_atm", "c_star_mol_l"), (fit_power_law(kelvin, column) for column in columns), strict=True))
-    rows = [(name, len(found), law.intercept, law.slope, law.slope_error, law.correlation) for name, law in laws.items()]
+    laws = dict(
+        zip(
+            ("f_p_atm", "c_star_mol_l"),
+            (fit_power_law(kelvin, column) for column in columns),
+            strict=True,
+        )
+    )
+    rows = [
+        (name, len(found), law.intercept, law.slope, law.slope_error, law.correlation)
+        for name, law in laws.items()
+    ]
     page.store("power_laws", tabulate(rows, POWER_LAWS), POWER_LAWS)
     page.show(
         f"Region I up to {number(limit / MOL_PER_LITRE)} mol/l as a power of T (Eqs. 3 and 4), from {kelvin[0]:g} to {kelvin[-1]:g} K.",
         "model",
         ["Parameter", "Exponent", "r"],
-        ([name, with_error(law.slope, law.slope_error), f"{law.correlation:.4f}"] for name, law in zip(("F_p", "c*"), laws.values(), strict=True)),
+        (
+            [name, with_error(law.slope, law.slope_error), f"{law.correlation:.4f}"]
+            for name, law in zip(("F_p", "c*"), laws.values(), strict=True)
+        ),
     )

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from gasproof.display.page import Page
-from gasproof.display.plot import Plot, line
+from gasproof.display.plot import Plot, credits, line
 from gasproof.library import handbook
 from gasproof.library.store import Library, Measurements
 from gasproof.models import liquids
@@ -18,7 +18,10 @@ WARMING = 30.0
 MIXTURES = schema(
     "mixtures with propane",
     {"temperature_K": positive(), "propane_fraction": fraction(), "density_kg_m3": positive()}
-    | {"surface_tension_N_m": positive(optional=True, or_zero=True), "permittivity": positive(optional=True)},
+    | {
+        "surface_tension_N_m": positive(optional=True, or_zero=True),
+        "permittivity": positive(optional=True),
+    },
     require("a permittivity is at least 1", lambda table: ~(table.permittivity < 1)),
 )
 _SHOWN = {
@@ -35,9 +38,15 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     if len(rows) > 1:
         page.say(f"Of the {len(rows)} rows, the mean of those at {nearest:g} K is used.")
     kelvins = [nearest] + [nearest + WARMING] * bool(np.isfinite(liquid.expansion_per_K))
-    kelvins = [kelvin for kelvin in kelvins if np.isfinite(library.saturated("C3H8", "liquid_mol_m3", kelvin))]
+    kelvins = [
+        kelvin
+        for kelvin in kelvins
+        if np.isfinite(library.saturated("C3H8", "liquid_mol_m3", kelvin))
+    ]
     if not kelvins:
-        page.warn(f"{measured.files}: liquid propane is not tabulated at {nearest:g} K; give the properties nearer room temperature.")
+        page.warn(
+            f"{measured.files}: liquid propane is not tabulated at {nearest:g} K; give the properties nearer room temperature."
+        )
         return "outside propane's range"
     shares = np.linspace(0, 1, 21)
     states = [
@@ -50,10 +59,17 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     page.show(
         "Mixtures with propane, by additive volumes, Eq. 7 and Eq. 10, with the liquid taken as involatile and incompressible. "
         "The paper's own estimate of these formulas' errors is in the report's section on Nyagu and Salukvadze.",
-        "published, reference, model",
+        "model",
         ["T (K)", "Mole fraction of propane", *(label for label, _ in known.values())],
         (
-            [f"{row.temperature_K:g}", f"{row.propane_fraction:.2f}", *(number(row[c] / unit, 3 if c == "density_kg_m3" else 2) for c, (_, unit) in known.items())]
+            [
+                f"{row.temperature_K:g}",
+                f"{row.propane_fraction:.2f}",
+                *(
+                    number(row[c] / unit, 3 if c == "density_kg_m3" else 2)
+                    for c, (_, unit) in known.items()
+                ),
+            ]
             for _, row in table[np.isclose(table.propane_fraction * 4 % 1, 0)].iterrows()
         ),
     )
@@ -63,41 +79,75 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
         "an expansion coefficient": np.isnan(liquid.expansion_per_K),
     }
     if any(wanted.values()):
-        page.say(f"Further columns would give more: {listing(name for name in wanted if wanted[name])}.")
+        page.say(
+            f"Further columns would give more: {listing(name for name in wanted if wanted[name])}."
+        )
     plot = Plot(
         f"{measured.gas} mixed with propane",
         "Propane in the liquid (mol/mol)",
         [label for label, _ in known.values()],
-        {"model": "curves", "published": f"the liquid, from {measured.files}", "reference": "propane"},
+        credits(
+            ("model", "curves"),
+            (measured.provenance, f"the liquid, from {measured.files}"),
+            ("reference", "propane"),
+        ),
         [1.6] * len(known),
     )
     for series, (kelvin, part) in enumerate(table.groupby("temperature_K")):
         for axes, (column, (_, unit)) in zip(plot.panels, known.items(), strict=True):
-            axes.plot(part.propane_fraction, part[column] / unit, label=f"{kelvin:g} K", **line(series))
-    page.draw("propane_mixtures", plot, "The formulas assume that the two liquids mix in all proportions.")
+            axes.plot(
+                part.propane_fraction, part[column] / unit, label=f"{kelvin:g} K", **line(series)
+            )
+    page.draw(
+        "propane_mixtures", plot, "The formulas assume that the two liquids mix in all proportions."
+    )
     return f"mixtures with propane at {listing(f'{kelvin:g}' for kelvin in kelvins)} K"
 
 
-def _mixtures(library: Library, liquid: pd.Series, shares: Array, kelvin: float) -> tuple[Array, Array, Array]:
+def _mixtures(
+    library: Library, liquid: pd.Series, shares: Array, kelvin: float
+) -> tuple[Array, Array, Array]:
     def propane(column: str, at: float = kelvin) -> float:
         return float(library.saturated("C3H8", column, at))
 
-    fractions, masses = liquids.binary(shares), np.array([liquid.molar_mass_kg_mol, molar_mass("C3H8")])
-    warm = liquids.expanded_density(liquid.density_kg_m3, np.nan_to_num(liquid.expansion_per_K), kelvin - liquid.temperature_K)
-    density = liquids.additive_density(fractions, masses, [warm, propane("liquid_mol_m3") * masses[1]])
+    fractions, masses = (
+        liquids.binary(shares),
+        np.array([liquid.molar_mass_kg_mol, molar_mass("C3H8")]),
+    )
+    warm = liquids.expanded_density(
+        liquid.density_kg_m3, np.nan_to_num(liquid.expansion_per_K), kelvin - liquid.temperature_K
+    )
+    density = liquids.additive_density(
+        fractions, masses, [warm, propane("liquid_mol_m3") * masses[1]]
+    )
 
     parachor = liquid.parachor_cgs * PARACHOR
     if np.isnan(parachor):
-        parachor = liquids.sugden_parachor(liquid.surface_tension_N_m, liquid.density_kg_m3 / masses[0])
-    parachors = [parachor, liquids.sugden_parachor(propane("surface_tension_N_m"), propane("liquid_mol_m3"), propane("vapour_mol_m3"))]
+        parachor = liquids.sugden_parachor(
+            liquid.surface_tension_N_m, liquid.density_kg_m3 / masses[0]
+        )
+    parachors = [
+        parachor,
+        liquids.sugden_parachor(
+            propane("surface_tension_N_m"), propane("liquid_mol_m3"), propane("vapour_mol_m3")
+        ),
+    ]
     condensed = fractions * (density / liquids.mean(fractions, masses))[:, None]
-    tension = liquids.surface_tension(parachors, condensed, fractions * [0, propane("vapour_mol_m3")])
+    tension = liquids.surface_tension(
+        parachors, condensed, fractions * [0, propane("vapour_mol_m3")]
+    )
 
     # A measured permittivity holds the association that the apparent mass stands for.
     own = liquids.specific_polarisation(liquid.permittivity, liquid.density_kg_m3) * masses[0]
     if np.isnan(own):
-        own = liquids.debye_polarisation(liquid.polarisation_m3_mol, np.nan_to_num(liquid.dipole_C_m), kelvin)
+        own = liquids.debye_polarisation(
+            liquid.polarisation_m3_mol, np.nan_to_num(liquid.dipole_C_m), kelvin
+        )
     room = ZERO_CELSIUS + 20
     epsilon = handbook.relative_permittivity(identify("C3H8").cas, room).value
     polarisations = [own, liquids.specific_polarisation(epsilon, propane("liquid_mol_m3", room))]
-    return density, tension, liquids.mixture_permittivity(fractions, masses, masses, polarisations, density)
+    return (
+        density,
+        tension,
+        liquids.mixture_permittivity(fractions, masses, masses, polarisations, density),
+    )

@@ -13,23 +13,41 @@ from gasproof.reading.kinds import MOBILITY
 from gasproof.tables import schema, stack, text
 from gasproof.text import listing, number, percent, shortened
 
-MIXTURES = schema("equal mixtures", {"ion": text(), "other_gas": text(), **DRIFT.columns}, *DRIFT.checks)
+MIXTURES = schema(
+    "equal mixtures", {"ion": text(), "other_gas": text(), **DRIFT.columns}, *DRIFT.checks
+)
 
 
 def apply(measured: Measurements, library: Library, page: Page) -> str:
     tables = ion_tables(measured)
     curves = [table for table in tables if len(np.unique(table.field)) > 1]
-    chosen = [table for table in curves if best_table(curves, table.ion, table.temperature) is table]
+    chosen = [
+        table for table in curves if best_table(curves, table.ion, table.temperature) is table
+    ]
     page.show(
         "Of several tables for one ion and temperature, the one with the widest range of fields is used. The interpolation "
         "error is the largest miss when every second point is left out. No reference equation exists for mobilities.",
-        "published",
-        ["Ion", "T (K)", "Valid range (Td)", "Points", "K₀ at the lowest field (cm²/(V s))", "Interpolation error", "Source", "Use"],
+        measured.provenance,
+        [
+            "Ion",
+            "T (K)",
+            "Valid range (Td)",
+            "Points",
+            "K₀ at the lowest field (cm²/(V s))",
+            "Interpolation error",
+            "Source",
+            "Use",
+        ],
         (_describe(table, curves) for table in tables[:500]),
     )
     for flaw in list(dict.fromkeys(table.flaw for table in tables if table.flaw))[:5]:
         page.warn(f"No mixtures can be calculated: {flaw}.")
-    page.draw("mobility", _figure(measured, tables[:7]), "The lines are shape-preserving interpolations." + " Seven tables are drawn." * (len(tables) > 7))
+    page.draw(
+        "mobility",
+        _figure(measured, tables[:7]),
+        "The lines are shape-preserving interpolations."
+        + " Seven tables are drawn." * (len(tables) > 7),
+    )
     _mix(page, library, measured.gas, [table for table in chosen if not table.flaw])
     return listing(dict.fromkeys(f"{t.ion} at {t.temperature:g} K" for t in tables), 4)
 
@@ -51,7 +69,16 @@ def _describe(table: IonTable, curves: list[IonTable]) -> list[object]:
             use += f"; up to {percent(gap)} from the one used"
     extent = f"{table.field.min() / TOWNSEND:g} to {table.field.max() / TOWNSEND:g}"
     source = shortened(table.source or table.file, 70)
-    return [table.ion, f"{table.temperature:g}", extent, len(table.field), number(table.mobility[0] / CM2), percent(error), source, use]
+    return [
+        table.ion,
+        f"{table.temperature:g}",
+        extent,
+        len(table.field),
+        number(table.mobility[0] / CM2),
+        percent(error),
+        source,
+        use,
+    ]
 
 
 def _figure(measured: Measurements, tables: list[IonTable]) -> Plot:
@@ -59,11 +86,15 @@ def _figure(measured: Measurements, tables: list[IonTable]) -> Plot:
         f"Ion mobility in {measured.gas}",
         "Reduced field E/N (Td)",
         ["K₀ (cm²/(V s))"],
-        {"published": f"points from {measured.files}", "model": "lines"},
+        {measured.provenance: f"points from {measured.files}", "model": "lines"},
     )
     for series, table in enumerate(tables):
         label = f"{table.ion}, {table.temperature:g} K, {shortened(table.source or table.file, 22)}"
-        plot.axes.plot(*thinned(table.field / TOWNSEND, table.mobility / CM2), label=label, **points(series, measured=True))
+        plot.axes.plot(
+            *thinned(table.field / TOWNSEND, table.mobility / CM2),
+            label=label,
+            **points(series, measured=measured.is_measured),
+        )
         if len(np.unique(table.field)) > 1:
             grid = np.linspace(table.field.min(), table.field.max(), 300)
             plot.axes.plot(grid / TOWNSEND, _curve(table)(grid) / CM2, linewidth=1, **line(series))
@@ -73,24 +104,50 @@ def _figure(measured: Measurements, tables: list[IonTable]) -> Plot:
 def _mix(page: Page, library: Library, gas: str, own: list[IonTable]) -> None:
     parts = []
     for slug in library.measured_gases(MOBILITY):
-        others = [t for t in ion_tables(library.measurements(slug, MOBILITY)) if t.gas != gas and not t.flaw]
+        others = [
+            t
+            for t in ion_tables(library.measurements(slug, MOBILITY))
+            if t.gas != gas and not t.flaw
+        ]
         for table in own:
             other = best_table(others, table.ion, table.temperature)
-            if other and len(fields := shared_fields([table, other], 30)[:: len(table.field) // 200 + 1]) > 1:
+            if (
+                other
+                and len(fields := shared_fields([table, other], 30)[:: len(table.field) // 200 + 1])
+                > 1
+            ):
                 mixed = drift_table([0.5, 0.5], [table, other], fields)
-                parts.append(mixed.assign(ion=table.ion, other_gas=other.gas)[list(MIXTURES.columns)])
+                parts.append(
+                    mixed.assign(ion=table.ion, other_gas=other.gas)[list(MIXTURES.columns)]
+                )
     if not parts:
-        page.say("For mixtures, add a table of the same ion in another gas, at the same temperature and fields.")
+        page.say(
+            "For mixtures, add a table of the same ion in another gas, at the same temperature and fields."
+        )
         return
     page.store("mixtures", stack(parts, MIXTURES), MIXTURES)
     plot = Plot(
         f"Ion mobility in {gas}, mixed 1:1 with another gas",
         "Reduced field E/N (Td)",
         ["K₀ (cm²/(V s))", "Eq. 19 off by (%)"],
-        {"model": "the common-mean-energy rule, and Mason and Hahn's Eq. 19 against it", "published": "the pure gases' tables"},
+        {
+            "model": "the common-mean-energy rule, and Mason and Hahn's Eq. 19 against it",
+            "published": "the pure gases' tables",
+        },
         [2.4, 1.4],
     )
     for series, part in enumerate(parts[:7]):
-        plot.axes.plot(part.field_Td, part.K0_common_energy, label=f"{part.ion[0]} with {part.other_gas[0]}", **line(series))
-        plot.panels[1].plot(part.field_Td, 100 * (part.K0_mason_hahn / part.K0_common_energy - 1), **line(series))
-    page.draw("mixtures", plot, "Six other gases at most. For any other mixture, add a line under drifts: in config.yaml.")
+        plot.axes.plot(
+            part.field_Td,
+            part.K0_common_energy,
+            label=f"{part.ion[0]} with {part.other_gas[0]}",
+            **line(series),
+        )
+        plot.panels[1].plot(
+            part.field_Td, 100 * (part.K0_mason_hahn / part.K0_common_energy - 1), **line(series)
+        )
+    page.draw(
+        "mixtures",
+        plot,
+        "Six other gases at most. For any other mixture, add a line under drifts: in config.yaml.",
+    )

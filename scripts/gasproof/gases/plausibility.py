@@ -10,16 +10,33 @@ from gasproof.text import number, percent
 FAR = 0.04
 #: The share of a file's points that must lie that far off. Single ones are outliers.
 MANY = 0.25
-PRESSURE_UNITS = {"Pa": 1, "kPa": 1e3, "MPa": 1e6, "bar": BAR, "mbar": 100, "Torr": TORR, "atm": ATMOSPHERE}
+PRESSURE_UNITS = {
+    "Pa": 1,
+    "kPa": 1e3,
+    "MPa": 1e6,
+    "bar": BAR,
+    "mbar": 100,
+    "Torr": TORR,
+    "atm": ATMOSPHERE,
+}
 DENSITY_UNITS = {"mol/m3": 1, "mol/l": 1e3}
 VISCOSITY_UNITS = {"uPa s": 1e-6, "mPa s": 1e-3, "Pa s": 1, "uP": 1e-7, "P": 0.1}
 
 
 def _slip(ratio: float, units: dict[str, float], used: str) -> str:
     """The two units whose sizes differ by `ratio`; one that the file uses comes first."""
-    pairs = [(a, b) for a in units for b in units if a != b and abs(units[a] / units[b] / ratio - 1) < 0.05]
+    pairs = [
+        (a, b)
+        for a in units
+        for b in units
+        if a != b and abs(units[a] / units[b] / ratio - 1) < 0.05
+    ]
     pairs.sort(key=lambda pair: f" in {pair[0]}".lower() not in used.lower())
-    return f"a factor of {number(max(ratio, 1 / ratio))}: values in {pairs[0][1]} under a header of {pairs[0][0]}" if pairs else ""
+    return (
+        f"a factor of {number(max(ratio, 1 / ratio))}: values in {pairs[0][1]} under a header of {pairs[0][0]}"
+        if pairs
+        else ""
+    )
 
 
 def compare(
@@ -37,13 +54,25 @@ def compare(
     """
     known = np.isfinite(ratios)
     if not known.any():
-        page.say(f"No reference equation covers these points of {measured.gas}: the results rest on the file alone.")
+        page.say(
+            f"No reference equation covers these points of {measured.gas}: the results rest on the file alone."
+        )
         return "no reference"
     for dataset in measured.datasets.itertuples():
         own = known & (datasets == dataset.dataset)
         if own.any() and np.mean((np.abs(ratios - 1) > FAR + slack)[own]) > MANY:
-            medians = [(np.median(r[own & np.isfinite(r)]), u) for r, u in slips if np.isfinite(r[own]).any()]
-            cause = next(filter(None, (_slip(ratio, units, dataset.notes) for ratio, units in medians if ratio > 0)), "")
+            medians = [
+                (np.median(r[own & np.isfinite(r)]), u)
+                for r, u in slips
+                if np.isfinite(r[own]).any()
+            ]
+            cause = next(
+                filter(
+                    None,
+                    (_slip(ratio, units, dataset.notes) for ratio, units in medians if ratio > 0),
+                ),
+                "",
+            )
             page.warn(
                 f"{dataset.file} lies far from the reference equation of {measured.gas}: its median value is "
                 f"{number(np.median(ratios[own]))} times the reference's. The likely cause is "

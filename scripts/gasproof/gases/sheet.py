@@ -25,7 +25,11 @@ METHODS = {
 def build_sheet(slug: str, inputs: Sequence[str], formats: Sequence[str]) -> None:
     library = Library(inputs)
     page = Page(DERIVED / "gases" / slug, FIGURES / "gases" / slug, formats)
-    tables = {key: found for key, kind in kinds.KINDS.items() if (found := library.measurements(slug, kind))}
+    tables = {
+        key: found
+        for key, kind in kinds.KINDS.items()
+        if (found := library.measurements(slug, kind))
+    }
     gas = next(iter(tables.values())).gas
     results = []
     for key, measured in tables.items():
@@ -50,7 +54,9 @@ def build_sheet(slug: str, inputs: Sequence[str], formats: Sequence[str]) -> Non
         )
     files = sorted({file for measured in tables.values() for file in measured.datasets.file})
     page.save(gas=gas, files=files, results=results)
-    write_whole(page.tables / "sheet.html", render("sheet.html", gas=gas, page=page, results=results))
+    write_whole(
+        page.tables / "sheet.html", render("sheet.html", gas=gas, page=page, results=results)
+    )
 
 
 def _describe_files(page: Page, measured: Measurements) -> None:

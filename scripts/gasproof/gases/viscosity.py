@@ -13,7 +13,8 @@ from gasproof.models.constants import CENTIMETRE, MICRO, TORR, Array
 from gasproof.models.regression import best_polynomial, find_outliers, fit_polynomial
 from gasproof.pipeline.layout import PAPERS
 from gasproof.tables import count, positive, real, require, rises, schema, tabulate, text
-from gasproof.text import counted, listing, measured as with_error, percent
+from gasproof.text import counted, listing, percent
+from gasproof.text import measured as with_error
 
 FIT = schema(
     "viscosity fit",
@@ -28,9 +29,16 @@ RESIDUALS = schema(
 )
 CALIBRATION = schema(
     "thermometer calibration",
-    {"temperature_K": positive(), "orifice_pressure_Pa": positive(), "gauge_pressure_Pa": positive()},
+    {
+        "temperature_K": positive(),
+        "orifice_pressure_Pa": positive(),
+        "gauge_pressure_Pa": positive(),
+    },
     rises("orifice_pressure_Pa", "temperature_K"),
-    require("the cold gauge reads low", lambda t: t.gauge_pressure_Pa <= t.orifice_pressure_Pa * (1 + 1e-9)),
+    require(
+        "the cold gauge reads low",
+        lambda t: t.gauge_pressure_Pa <= t.orifice_pressure_Pa * (1 + 1e-9),
+    ),
 )
 
 
@@ -38,7 +46,9 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     rows = measured.rows.sort_values(["temperature_K", "viscosity_Pa_s"])
     kelvin, viscosity = rows.temperature_K.to_numpy(), rows.viscosity_Pa_s.to_numpy()
     ratios = viscosity / _reference(library, measured.gas, kelvin)
-    agreement = plausibility.compare(page, measured, rows.dataset.to_numpy(), ratios, [(ratios, plausibility.VISCOSITY_UNITS)])
+    agreement = plausibility.compare(
+        page, measured, rows.dataset.to_numpy(), ratios, [(ratios, plausibility.VISCOSITY_UNITS)]
+    )
     if len(np.unique(kelvin)) < 2:
         page.warn(f"{measured.files}: one temperature fixes no viscosity law; add more.")
         return f"one temperature only; {agreement}"
@@ -47,7 +57,9 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     kept = ~find_outliers(x, y, exact, 3, 0.02)
     if not kept.all():
         where = listing(f"{t:g}" for t in kelvin[~kept][:1000])
-        page.warn(f"{measured.files}: left out {counted((~kept).sum(), 'point')} at {where} K: an outlier.")
+        page.warn(
+            f"{measured.files}: left out {counted((~kept).sum(), 'point')} at {where} K: an outlier."
+        )
     law = fit_polynomial(x[kept], y[kept], exact[kept], 1)
     errors = law.errors if law.freedom else np.full(2, np.nan)
     anchor, exponent = np.exp(law.coefficients[0]), law.coefficients[1]
@@ -56,25 +68,49 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     residuals = viscosity / fitted - 1
     fit = (low, high, kept.sum(), centre, anchor, anchor * errors[0], exponent, errors[1])
     page.store("viscosity_fit", tabulate([fit], FIT), FIT)
-    listed = zip(kelvin, viscosity, residuals, ratios - 1, np.where(kept, "", "an outlier"), strict=True)
+    listed = zip(
+        kelvin, viscosity, residuals, ratios - 1, np.where(kept, "", "an outlier"), strict=True
+    )
     page.store("viscosity_residuals", tabulate(listed, RESIDUALS), RESIDUALS)
     page.show(
         "η = η₀ (T/T₀)ⁿ, with standard errors where there are points to spare.",
-        "published, model",
+        f"{measured.provenance}, model",
         ["Valid range (K)", "Points", "T₀ (K)", "η₀ (µPa s)", "n", "Largest residual"],
         [
-            [f"{low:g} to {high:g}", kept.sum(), f"{centre:g}", with_error(anchor / MICRO, anchor * errors[0] / MICRO)]
-            + [with_error(exponent, errors[1]), percent(np.abs(residuals[kept]).max()) if law.freedom else "–"]
+            [
+                f"{low:g} to {high:g}",
+                kept.sum(),
+                f"{centre:g}",
+                with_error(anchor / MICRO, anchor * errors[0] / MICRO),
+            ]
+            + [
+                with_error(exponent, errors[1]),
+                percent(np.abs(residuals[kept]).max()) if law.freedom else "–",
+            ]
         ],
     )
-    page.draw("viscosity", _figure(measured, kelvin, viscosity, fitted), "The viscosity of the dilute gas.")
+    page.draw(
+        "viscosity",
+        _figure(measured, kelvin, viscosity, fitted),
+        "The viscosity of the dilute gas.",
+    )
     if exponent <= 0:
-        page.warn(f"{measured.files}: the viscosity falls with temperature, as a liquid's does. The thermometer needs the gas's.")
+        page.warn(
+            f"{measured.files}: the viscosity falls with temperature, as a liquid's does. The thermometer needs the gas's."
+        )
     elif np.isnan(measured.molar_mass):
-        page.warn(f"The thermometer needs the molar mass of {measured.gas}: add '# molar mass: ... g/mol' to {measured.files}.")
+        page.warn(
+            f"The thermometer needs the molar mass of {measured.gas}: add '# molar mass: ... g/mol' to {measured.files}."
+        )
     else:
         smooth = best_polynomial(x[kept], y[kept], exact[kept], 3).coefficients
-        _calibrate(page, measured, effusion.log_series_viscosity(np.exp(smooth[0]), centre, smooth[1:]), low, high)
+        _calibrate(
+            page,
+            measured,
+            effusion.log_series_viscosity(np.exp(smooth[0]), centre, smooth[1:]),
+            low,
+            high,
+        )
     return f"{low:g} to {high:g} K, exponent {with_error(exponent, errors[1])}; {agreement}"
 
 
@@ -92,31 +128,51 @@ def _figure(measured: Measurements, kelvin: Array, viscosity: Array, fitted: Arr
         f"Viscosity of {measured.gas}",
         "Temperature (K)",
         ["Viscosity (µPa s)", "Data − fit (%)"],
-        {"published": f"points from {measured.files}", "model": "the power law"},
+        {measured.provenance: f"points from {measured.files}", "model": "the power law"},
         [2.4, 1.3],
     )
     kelvin, viscosity, fitted = thinned(kelvin, viscosity, fitted)
     plot.axes.plot(kelvin, fitted / MICRO, label="Power law", **line(0))
-    plot.axes.plot(kelvin, viscosity / MICRO, label="Data", **points(1, measured=True))
-    plot.panels[1].plot(kelvin, 100 * (viscosity / fitted - 1), **points(1, measured=True))
+    plot.axes.plot(
+        kelvin, viscosity / MICRO, label="Data", **points(1, measured=measured.is_measured)
+    )
+    plot.panels[1].plot(
+        kelvin, 100 * (viscosity / fitted - 1), **points(1, measured=measured.is_measured)
+    )
     return plot
 
 
-def _calibrate(page: Page, measured: Measurements, viscosity: effusion.Viscosity, low: float, high: float) -> None:
-    printed = {key: entry.value for key, entry in load_source(PAPERS / "bichowsky1929").values.items()}
+def _calibrate(
+    page: Page, measured: Measurements, viscosity: effusion.Viscosity, low: float, high: float
+) -> None:
+    printed = {
+        key: entry.value for key, entry in load_source(PAPERS / "bichowsky1929").values.items()
+    }
     bore, accommodation = printed["prose.diameter"], printed["prose.accommodation"]
     free_path = effusion.viscous_free_path(viscosity, measured.molar_mass)
-    tube = effusion.Tube(bore * CENTIMETRE, measured.molar_mass, viscosity, free_path, accommodation, printed["prose.slip_constant"])
+    tube = effusion.Tube(
+        bore * CENTIMETRE,
+        measured.molar_mass,
+        viscosity,
+        free_path,
+        accommodation,
+        printed["prose.slip_constant"],
+    )
     cold = printed["prose.start"] if low < printed["prose.start"] < 0.8 * high else low
     kelvin, initial = np.linspace(cold, high, 25), printed["prose.series_2_pressure"]
     orifice = effusion.effusion_pressure(initial * TORR, cold, kelvin)
     gauge = tube.integrated(orifice, kelvin, cold)
-    page.store("thermometer", tabulate(zip(kelvin, orifice, gauge, strict=True), CALIBRATION), CALIBRATION)
+    page.store(
+        "thermometer", tabulate(zip(kelvin, orifice, gauge, strict=True), CALIBRATION), CALIBRATION
+    )
     plot = Plot(
         f"The effusion thermometer filled with {measured.gas}",
         "Temperature of the orifice (K)",
         ["Pressure (mmHg)"],
-        {"model": "Eqs. 2 and 4, on a smooth curve through the viscosities", "printed": "the tube's bore and f"},
+        {
+            "model": "Eqs. 2 and 4, on a smooth curve through the viscosities",
+            "printed": "the tube's bore and f",
+        },
     )
     plot.axes.plot(kelvin, orifice / TORR, label="At the orifice", **line(0))
     plot.axes.plot(kelvin, gauge / TORR, label="Read at the gauge", **line(1))

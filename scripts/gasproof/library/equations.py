@@ -20,7 +20,9 @@ def coolprop() -> Any:
     return CoolProp
 
 
-def evaluate(fluid: str, output: str, temperature: ArrayLike, given: str, value: ArrayLike) -> Array:
+def evaluate(
+    fluid: str, output: str, temperature: ArrayLike, given: str, value: ArrayLike
+) -> Array:
     """One property at each state, and NaN outside the equation's range.
 
     CoolProp itself answers below the triple point, with the supercooled liquid.

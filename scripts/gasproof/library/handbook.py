@@ -24,7 +24,10 @@ def _last_digit(value: float) -> float:
 
 def cas_by_name(name: str) -> str:
     """For the condensed substances that the small database of names lacks."""
-    for table, column in ((miscdata.CRC_organic_data, "Name"), (miscdata.CRC_inorganic_data, "Chemical")):
+    for table, column in (
+        (miscdata.CRC_organic_data, "Name"),
+        (miscdata.CRC_inorganic_data, "Chemical"),
+    ):
         for cas in table.index[table[column] == name]:
             return str(cas)
     raise KeyError(name)
@@ -68,7 +71,9 @@ def surface_tension(cas: str, temperature: float) -> Estimate:
 def dipole_moment(cas: str) -> Estimate:
     values = [dipole.dipole_moment(cas, method) for method in dipole.dipole_moment_methods(cas)]
     accuracy = np.ptp(values) / 2 + _last_digit(values[0])
-    return Estimate(float(np.mean(values)) * DEBYE, accuracy * DEBYE, "the dipole moments in chemicals")
+    return Estimate(
+        float(np.mean(values)) * DEBYE, accuracy * DEBYE, "the dipole moments in chemicals"
+    )
 
 
 def rackett_volume(cas: str, temperature: Array) -> Array:

@@ -54,7 +54,9 @@ def ion_tables(measured: Measurements | None) -> list[IonTable]:
     tables = []
     for (ion, dataset), rows in measured.rows.groupby(["ion", "dataset"]):
         about = measured.datasets.loc[dataset]
-        for kelvin, part in rows.groupby(nominal_temperatures(rows.temperature_K.to_numpy(), 0.003)):
+        for kelvin, part in rows.groupby(
+            nominal_temperatures(rows.temperature_K.to_numpy(), 0.003)
+        ):
             tables.append(
                 IonTable(
                     measured.gas,

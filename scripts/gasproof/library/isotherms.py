@@ -25,7 +25,12 @@ REGION_FITS = schema(
         "mean_slope_atm_l_mol": real(),
         **{
             f"{name}{error}_{unit}": real(optional=True)
-            for name, unit in (("f_p", "atm"), ("c_star", "mol_l"), ("f_c", "l_mol"), ("p_star", "atm"))
+            for name, unit in (
+                ("f_p", "atm"),
+                ("c_star", "mol_l"),
+                ("f_c", "l_mol"),
+                ("p_star", "atm"),
+            )
             for error in ("", "_error")
         },
         "p_prime_atm": real(optional=True),
@@ -58,7 +63,11 @@ def parameter_units(region: str) -> tuple[float, float]:
 def parameters(law: Law) -> tuple[float, float, float]:
     """F_p, c* and p', or F_c, p* and c0."""
     units, offset = parameter_units(law.region), law.offset(MOL_PER_LITRE, ATMOSPHERE)
-    return law.factor / units[0], law.shift / units[1], offset / (1 if law.region == "III" else ATMOSPHERE)
+    return (
+        law.factor / units[0],
+        law.shift / units[1],
+        offset / (1 if law.region == "III" else ATMOSPHERE),
+    )
 
 
 def _row(gas: str, temperature: float, fit: RegionFit) -> dict[str, object]:
@@ -80,11 +89,20 @@ def _row(gas: str, temperature: float, fit: RegionFit) -> dict[str, object]:
     if not fit.bend_is_determined:
         return row
     *errors, correlation = fit.parameter_errors()
-    names = [("f_c", "l_mol"), ("p_star", "atm")] if region == "III" else [("f_p", "atm"), ("c_star", "mol_l")]
+    names = (
+        [("f_c", "l_mol"), ("p_star", "atm")]
+        if region == "III"
+        else [("f_p", "atm"), ("c_star", "mol_l")]
+    )
     *values, offset = parameters(fit.law)
-    for (name, unit), value, error, scale in zip(names, values, errors, parameter_units(region), strict=True):
+    for (name, unit), value, error, scale in zip(
+        names, values, errors, parameter_units(region), strict=True
+    ):
         row |= {f"{name}_{unit}": value, f"{name}_error_{unit}": error / scale}
-    return row | {"c_0" if region == "III" else "p_prime_atm": offset, "parameter_correlation": correlation}
+    return row | {
+        "c_0" if region == "III" else "p_prime_atm": offset,
+        "parameter_correlation": correlation,
+    }
 
 
 def fit_table(isotherms: Iterable[tuple[str, Isotherm]]) -> pd.DataFrame:
@@ -98,12 +116,35 @@ def fit_cells(table: pd.DataFrame) -> list[list[str]]:
     cells = []
     for row in table.itertuples():
         if np.isnan(row.parameter_correlation):
-            shown = [f"straight, {number(row.mean_slope_atm_l_mol)} atm l/mol", "not determined", "–"]
+            shown = [
+                f"straight, {number(row.mean_slope_atm_l_mol)} atm l/mol",
+                "not determined",
+                "–",
+            ]
         elif row.region == "III":
-            shown = [measured(row.f_c_l_mol, row.f_c_error_l_mol), measured(row.p_star_atm, row.p_star_error_atm)]
+            shown = [
+                measured(row.f_c_l_mol, row.f_c_error_l_mol),
+                measured(row.p_star_atm, row.p_star_error_atm),
+            ]
         else:
-            shown = [measured(row.f_p_atm, row.f_p_error_atm), measured(row.c_star_mol_l, row.c_star_error_mol_l)]
+            shown = [
+                measured(row.f_p_atm, row.f_p_error_atm),
+                measured(row.c_star_mol_l, row.c_star_error_mol_l),
+            ]
         extent = f"{number(row.lowest_mol_l)} to {number(row.highest_mol_l)}"
-        quality = f"{row.parameter_correlation:.4f}", f"{1 - row.correlation:.0e}", number(100 * row.largest_relative_error, 2)
-        cells.append([f"{row.temperature_K:g}", row.region, str(row.points), extent, *shown, *quality[len(shown) - 2 :]])
+        quality = (
+            f"{row.parameter_correlation:.4f}",
+            f"{1 - row.correlation:.0e}",
+            number(100 * row.largest_relative_error, 2),
+        )
+        cells.append(
+            [
+                f"{row.temperature_K:g}",
+                row.region,
+                str(row.points),
+                extent,
+                *shown,
+                *quality[len(shown) - 2 :],
+            ]
+        )
     return cells

@@ -20,7 +20,13 @@ from gasproof.tables import tabulate, write_table
 POINTS = 60
 #: The liquids of which a bubble chamber's method needs more than the vapour pressure.
 LIQUIDS = ("C3H8", "diethyl ether")
-_PROPERTIES = ("P", "Dmolar", "surface_tension", "isobaric_expansion_coefficient", "isothermal_compressibility")
+_PROPERTIES = (
+    "P",
+    "Dmolar",
+    "surface_tension",
+    "isobaric_expansion_coefficient",
+    "isothermal_compressibility",
+)
 Curve = tuple[Array, Array]
 
 
@@ -40,7 +46,9 @@ def tabulate_references(library: Library, folder: Path) -> None:
     rows = []
     for gas, (kelvin, pressure) in sorted(curves.items()):
         uncertainty = np.full(len(kelvin), accuracy[gas])
-        liquid = Segment("liquid", "reference", fluids[gas]["source"], kelvin, pressure, uncertainty)
+        liquid = Segment(
+            "liquid", "reference", fluids[gas]["source"], kelvin, pressure, uncertainty
+        )
         rows += curve_rows(gas, [liquid, *_solids(library, gas, kelvin[0], triples)])
     for name, table, layout in (
         ("fluids", [fluids[gas] for gas in sorted(fluids)], schemas.FLUIDS),
@@ -86,7 +94,15 @@ def _handbook_fluids(triples: pd.DataFrame) -> Iterator[tuple[str, tuple[dict[st
     for gas in map(identify, COMMON):
         if gas.cas in table.index:
             row = table.loc[gas.cas]
-            wagner = partial(vapor_pressure.Wagner_original, Tc=row.Tc, Pc=row.Pc, a=row.A, b=row.B, c=row.C, d=row.D)
+            wagner = partial(
+                vapor_pressure.Wagner_original,
+                Tc=row.Tc,
+                Pc=row.Pc,
+                a=row.A,
+                b=row.B,
+                c=row.C,
+                d=row.D,
+            )
             kelvin = np.geomspace(row.Tmin, row.Tc, POINTS)
             fluid = {
                 "gas": gas.name,
@@ -123,7 +139,9 @@ def _solids(library: Library, gas: str, melting: float, triples: pd.DataFrame) -
         warmest = index == forms.index[-1]
         # The warmest form runs up to the liquid. With no range given, only its top is trusted.
         highest = melting if warmest else form.highest_K
-        kelvin = np.geomspace(form.lowest_K if form.lowest_K > 0 else 0.6 * highest, highest, POINTS)
+        kelvin = np.geomspace(
+            form.lowest_K if form.lowest_K > 0 else 0.6 * highest, highest, POINTS
+        )
         accuracy = library.constant("sublimation_accuracy") / 100
         if gas in triples.index:
             top = forms.iloc[-1, 4:].dropna().to_numpy(dtype=float)
@@ -131,7 +149,9 @@ def _solids(library: Library, gas: str, melting: float, triples: pd.DataFrame) -
             accuracy = max(accuracy, abs(float(at_triple) / triples.pressure_Pa[gas] - 1))
         pressure = BAR * inverse_power_series(kelvin, coefficients)
         source = "Fray and Schmitt (2009)"
-        segments.append(Segment("solid", "reference", source, kelvin, pressure, np.full(POINTS, accuracy)))
+        segments.append(
+            Segment("solid", "reference", source, kelvin, pressure, np.full(POINTS, accuracy))
+        )
     return segments
 
 
@@ -140,7 +160,9 @@ def _saturated_liquids(fluids: dict[str, dict[str, Any]]) -> list[tuple[object, 
     for gas in LIQUIDS:
         name, critical = fluids[gas]["coolprop_name"], fluids[gas]["critical_K"]
         kelvin = np.arange(round(0.5 * critical), 0.99 * critical, 1.0)
-        pressure, liquid, *others = (evaluate(name, output, kelvin, "Q", 0) for output in _PROPERTIES)
+        pressure, liquid, *others = (
+            evaluate(name, output, kelvin, "Q", 0) for output in _PROPERTIES
+        )
         vapour = evaluate(name, "Dmolar", kelvin, "Q", 1)
         states = np.column_stack([kelvin, pressure, liquid, vapour, *others])
         rows += [(gas, *state) for state in states if np.isfinite(state).all()]

@@ -92,7 +92,9 @@ FLUIDS = schema(
         "acentric_factor": real(),
         "source": text(),
     },
-    require("the triple point lies below the critical one", lambda t: ~(t.triple_K >= t.critical_K)),
+    require(
+        "the triple point lies below the critical one", lambda t: ~(t.triple_K >= t.critical_K)
+    ),
     unique=["gas"],
 )
 VAPOUR_CURVES = schema(

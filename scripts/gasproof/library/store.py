@@ -33,6 +33,15 @@ class Measurements:
         return float(self.datasets.molar_mass_kg_mol.iloc[0])
 
     @property
+    def is_measured(self) -> bool:
+        """False if any of the files was calculated from an equation."""
+        return bool((self.datasets.provenance == "published").all())
+
+    @property
+    def provenance(self) -> str:
+        return "published" if self.is_measured else "reference"
+
+    @property
     def files(self) -> str:
         return listing(self.datasets.file.unique(), 3)
 
@@ -44,7 +53,9 @@ class Library:
 
     def _read(self, layout: Schema, *parts: str) -> pd.DataFrame:
         if parts not in self._paths:
-            raise KeyError(f"{'/'.join(parts)} is not among this rule's inputs; add it to its Needs")
+            raise KeyError(
+                f"{'/'.join(parts)} is not among this rule's inputs; add it to its Needs"
+            )
         if parts not in self._tables:
             self._tables[parts] = read_table(self._paths[parts], layout)
         return self._tables[parts]
@@ -73,7 +84,9 @@ class Library:
         """A property of the saturated liquid or its vapour; NaN outside the table."""
         table = self._read(schemas.SATURATED_LIQUIDS, "reference", "saturated_liquids.csv")
         own = table[table.gas == gas]
-        return np.exp(np.interp(temperature, own.temperature_K, np.log(own[column]), np.nan, np.nan))
+        return np.exp(
+            np.interp(temperature, own.temperature_K, np.log(own[column]), np.nan, np.nan)
+        )
 
     def measured_gases(self, kind: Kind) -> list[str]:
         """The folder names of the gases whose tables of this kind are inputs."""
@@ -101,7 +114,9 @@ class Library:
         """A gas that no handbook knows may be spelled in another letter case."""
         own = safe_name(gas)
         folders = [parts[1] for parts in self._paths if parts[0] == parent]
-        return own if own in folders else next((f for f in folders if f.lower() == own.lower()), own)
+        return (
+            own if own in folders else next((f for f in folders if f.lower() == own.lower()), own)
+        )
 
     def reference_curve(self, gas: str) -> VapourCurve:
         fluid = self.fluid(gas)
@@ -110,10 +125,15 @@ class Library:
             return VapourCurve([])
         return VapourCurve(_segments(curves[curves.gas == fluid.gas]), fluid.critical_K)
 
+    def fitted_segments(self, gas: str) -> list[Segment]:
+        return _segments(self.vapour_fit(gas, "curve", schemas.VAPOUR_CURVES))
+
     def vapour_curve(self, gas: str) -> VapourCurve:
         """The fit to the gas's table where that reaches, and the reference equations elsewhere."""
-        reference, fitted = self.reference_curve(gas), self.vapour_fit(gas, "curve", schemas.VAPOUR_CURVES)
-        return VapourCurve([*_segments(fitted), *reference.segments], reference.critical_temperature)
+        reference = self.reference_curve(gas)
+        return VapourCurve(
+            [*self.fitted_segments(gas), *reference.segments], reference.critical_temperature
+        )
 
 
 def _segments(table: pd.DataFrame) -> list[Segment]:
@@ -131,5 +151,7 @@ def curve_rows(gas: str, segments: Iterable[Segment]) -> list[tuple[object, ...]
     return [
         (gas, index, segment.phase, segment.provenance, segment.source, *point)
         for index, segment in enumerate(segments)
-        for point in zip(segment.temperature, segment.pressure, segment.relative_uncertainty, strict=True)
+        for point in zip(
+            segment.temperature, segment.pressure, segment.relative_uncertainty, strict=True
+        )
     ]

@@ -14,6 +14,6 @@ def nominal_temperatures(kelvin: Array, tolerance: float = 5e-4) -> Array:
     nominal = values.copy()
     breaks = np.flatnonzero(np.diff(values) > tolerance * values[1:]) + 1
     for group in np.split(np.arange(len(values)), breaks):
-        if 1 < len(group) and values[group[-1]] < (1 + 6 * tolerance) * values[group[0]]:
+        if len(group) > 1 and values[group[-1]] < (1 + 6 * tolerance) * values[group[0]]:
             nominal[group] = round(float(np.average(values[group], weights=counts[group])), 3)
     return nominal[index]

@@ -46,17 +46,35 @@ def _fit_gas(measured: Measurements, library: Library, folder: Path) -> None:
             continue
         with np.errstate(all="ignore"):
             residuals = pressure / fit.pressure(kelvin) - 1
-        points.loc[branch.index, "relative_residual"] = np.where(np.isinf(residuals), np.nan, residuals)
+        points.loc[branch.index, "relative_residual"] = np.where(
+            np.isinf(residuals), np.nan, residuals
+        )
         points.loc[branch.index[fit.outliers], "left_out"] = "an outlier"
         low, high = kelvin[~fit.outliers][[0, -1]]
         grid = np.geomspace(low, high, 120)
         stated = measured.datasets.relative_accuracy[branch.dataset.unique()].fillna(0).max()
-        uncertainty = _uncertainty(fit.pressure(grid), fit.relative_error(grid), stated, reference.pressure(grid))
+        uncertainty = _uncertainty(
+            fit.pressure(grid), fit.relative_error(grid), stated, reference.pressure(grid)
+        )
         source = f"a fit to {measured.files}"
-        segments.append(Segment(phase, "published", source, grid, fit.pressure(grid), uncertainty))
+        segments.append(
+            Segment(phase, measured.provenance, source, grid, fit.pressure(grid), uncertainty)
+        )
         parameters += [
-            (phase, low, high, (~fit.outliers).sum(), fit.centre, power, value, error, *fit.enthalpy)
-            for power, (value, error) in enumerate(zip(fit.series.coefficients, fit.series.errors, strict=True))
+            (
+                phase,
+                low,
+                high,
+                (~fit.outliers).sum(),
+                fit.centre,
+                power,
+                value,
+                error,
+                *fit.enthalpy,
+            )
+            for power, (value, error) in enumerate(
+                zip(fit.series.coefficients, fit.series.errors, strict=True)
+            )
         ]
     for name, table, layout in (
         ("curve", curve_rows(measured.gas, segments), schemas.VAPOUR_CURVES),
@@ -70,7 +88,9 @@ def _fit_gas(measured: Measurements, library: Library, folder: Path) -> None:
 def _phases(points: pd.DataFrame, triple: float, reference: VapourCurve) -> pd.Series:
     """The file's own word, else the known triple point, else a kink in the data."""
     if np.isnan(triple) and (points.phase == "").any():
-        liquid_from = min((segment.temperature[0] for segment in reference.segments), default=np.inf)
+        liquid_from = min(
+            (segment.temperature[0] for segment in reference.segments), default=np.inf
+        )
         if liquid_from <= points.temperature_K.min():
             triple = 0.0
         else:

@@ -52,14 +52,25 @@ def _choose_tables(entry: Entry, gases: list[str], library: Library) -> list[Ion
         own = [table for table in everything if table.ion == ion]
         remedy = f"Drop a mobility table of {ion} in {gas} into data/raw/gases/."
         if not everything:
-            unknown = "" if known_gas(gas) else f" No handbook knows it either.{suggestion(gas, list(COMMON))}"
-            raise entry.error(f"gases.{gas}", f"no file gives ion mobilities in this gas.{unknown} {remedy}")
+            unknown = (
+                ""
+                if known_gas(gas)
+                else f" No handbook knows it either.{suggestion(gas, list(COMMON))}"
+            )
+            raise entry.error(
+                f"gases.{gas}", f"no file gives ion mobilities in this gas.{unknown} {remedy}"
+            )
         if not own:
-            raise entry.error("ion", f"{gas} has tables of {listing(sorted({t.ion for t in everything}))} only. {remedy}")
+            raise entry.error(
+                "ion",
+                f"{gas} has tables of {listing(sorted({t.ion for t in everything}))} only. {remedy}",
+            )
         if all(table.flaw for table in own):
             raise entry.error(f"gases.{gas}", f"{own[0].flaw}.")
         candidates.append([table for table in own if not table.flaw])
-    wanted = sorted({table.temperature for table in candidates[0]}, key=lambda t: abs(t - ROOM_TEMPERATURE))
+    wanted = sorted(
+        {table.temperature for table in candidates[0]}, key=lambda t: abs(t - ROOM_TEMPERATURE)
+    )
     if "temperature" in entry.content:
         wanted = [entry.quantity("temperature", "K", "300 K")]
     for kelvin in wanted:
@@ -67,16 +78,33 @@ def _choose_tables(entry: Entry, gases: list[str], library: Library) -> list[Ion
         if len(tables) == len(gases):
             break
     else:
-        have = "; ".join(f"{own[0].gas} at {listing(sorted({f'{t.temperature:g}' for t in own}))} K" for own in candidates)
-        raise entry.error("temperature", f"the tables of {ion} are for {have}. Choose a temperature that all share, or add tables.")
+        have = "; ".join(
+            f"{own[0].gas} at {listing(sorted({f'{t.temperature:g}' for t in own}))} K"
+            for own in candidates
+        )
+        raise entry.error(
+            "temperature",
+            f"the tables of {ion} are for {have}. Choose a temperature that all share, or add tables.",
+        )
     if len(shared_fields(tables)) < 2:
-        have = "; ".join(f"{t.gas} {t.field.min() / TOWNSEND:g} to {t.field.max() / TOWNSEND:g} Td" for t in tables)
-        raise entry.error("gases", f"their tables share no range of fields ({have}). Add a table that overlaps the others.")
+        have = "; ".join(
+            f"{t.gas} {t.field.min() / TOWNSEND:g} to {t.field.max() / TOWNSEND:g} Td"
+            for t in tables
+        )
+        raise entry.error(
+            "gases",
+            f"their tables share no range of fields ({have}). Add a table that overlaps the others.",
+        )
     return tables
 
 
 def _present(
-    page: Page, name: str, shares: dict[str, float], remark: str, tables: list[IonTable], table: pd.DataFrame
+    page: Page,
+    name: str,
+    shares: dict[str, float],
+    remark: str,
+    tables: list[IonTable],
+    table: pd.DataFrame,
 ) -> None:
     slug, kelvin = safe_name(name), np.mean([pure.temperature for pure in tables])
     subject = f"{tables[0].ion} in {composition(shares)} at T={kelvin:.4g} K"
@@ -86,7 +114,11 @@ def _present(
         for what, rows in table[table.beyond_table != ""].groupby("beyond_table", sort=False)
     ]
     files = listing(pure.file for pure in tables)
-    comments = [f"Mobility of {subject}", f"Calculated by gasproof with the common-mean-energy rule, from {files}", *held]
+    comments = [
+        f"Mobility of {subject}",
+        f"Calculated by gasproof with the common-mean-energy rule, from {files}",
+        *held,
+    ]
     write_whole(page.tables / f"{slug}.txt", garfield_table(comments, table))
 
     page.heading(f"Drift: {name}")
@@ -96,20 +128,36 @@ def _present(
         f"and {number(peak.K0_common_energy)} at its highest, at {peak.field_Td:g} Td.{remark}"
     )
     accuracy = np.max([pure.accuracy for pure in tables])
-    stated = f" The pure tables are good to {percent(accuracy, 1)}." if np.isfinite(accuracy) else ""
+    stated = (
+        f" The pure tables are good to {percent(accuracy, 1)}." if np.isfinite(accuracy) else ""
+    )
     page.say(f"The Garfield++ table is data/derived/drifts/{slug}.txt.{stated} {' '.join(held)}")
-    shown = table.iloc[np.unique(np.abs(table.field_Td.to_numpy()[:, None] - np.linspace(*table.field_Td.iloc[[0, -1]], 7)).argmin(axis=0))]
+    shown = table.iloc[
+        np.unique(
+            np.abs(
+                table.field_Td.to_numpy()[:, None] - np.linspace(*table.field_Td.iloc[[0, -1]], 7)
+            ).argmin(axis=0)
+        )
+    ]
     page.show(
         "Reduced mobility K₀ in cm²/(V s), at some of the fields.",
         "model",
         ["E/N (Td)", *RULE_NAMES.values(), "Beyond a table"],
-        ([f"{row.field_Td:g}", *(number(row[rule]) for rule in RULE_NAMES), row.beyond_table] for _, row in shown.iterrows()),
+        (
+            [f"{row.field_Td:g}", *(number(row[rule]) for rule in RULE_NAMES), row.beyond_table]
+            for _, row in shown.iterrows()
+        ),
     )
     plot = Plot(
-        subject.replace("T=", ""), "Reduced field E/N (Td)", ["K₀ (cm²/(V s))"], {"model": "the three rules", "published": f"the pure gases, {files}"}
+        subject.replace("T=", ""),
+        "Reduced field E/N (Td)",
+        ["K₀ (cm²/(V s))"],
+        {"model": "the three rules", "published": f"the pure gases, {files}"},
     )
     for series, (rule, label) in enumerate(RULE_NAMES.items()):
-        plot.axes.plot(*thinned(table.field_Td.to_numpy(), table[rule].to_numpy()), label=label, **line(series))
+        plot.axes.plot(
+            *thinned(table.field_Td.to_numpy(), table[rule].to_numpy()), label=label, **line(series)
+        )
     if len(flagged := table[table.beyond_table != ""]):
         marks = thinned(flagged.field_Td.to_numpy(), flagged.K0_common_energy.to_numpy())
         plot.axes.plot(*marks, "kx", label="Beyond a pure gas's table")

@@ -43,7 +43,9 @@ class Entry:
             if not 0 < value < 1e12:
                 raise UnitError("it is not above zero" if value <= 0 else "it is beyond any vessel")
         except UnitError as why:
-            raise self.error(key, f"'{shortened(given)}' is unusable: {why}. Write it like '{example}'.") from None
+            raise self.error(
+                key, f"'{shortened(given)}' is unusable: {why}. Write it like '{example}'."
+            ) from None
         return value
 
     def gases(self) -> tuple[dict[str, float], str]:
@@ -59,9 +61,14 @@ class Entry:
             except ValueError:
                 share = math.nan
             if not 0 <= share < 1e100:
-                raise self.error(key, f"'{shortened(str(written))}' is no share. Give a number of zero or more, like Ar: 90.")
+                raise self.error(
+                    key,
+                    f"'{shortened(str(written))}' is no share. Give a number of zero or more, like Ar: 90.",
+                )
             if folded(gas) in map(folded, shares):
-                raise self.error(key, f"{gas} is named twice. Name it once, with the sum of its shares.")
+                raise self.error(
+                    key, f"{gas} is named twice. Name it once, with the sum of its shares."
+                )
             shares[gas] = share
         total = sum(shares.values())
         if total == 0:

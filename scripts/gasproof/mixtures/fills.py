@@ -46,7 +46,9 @@ FILLS = schema(
     require(
         "moles are conserved",
         lambda t: np.isclose(
-            t.pressure_Pa / t.temperature_K * t.fill_temperature_K / t.fill_pressure_Pa, 1 - t.condensed_fraction, atol=1e-9
+            t.pressure_Pa / t.temperature_K * t.fill_temperature_K / t.fill_pressure_Pa,
+            1 - t.condensed_fraction,
+            atol=1e-9,
         ).all(),
     ),
     require(
@@ -95,16 +97,28 @@ def answer_fills(entries: str, inputs: Sequence[str], formats: Sequence[str]) ->
 
 def _pure_states(vessel: Vessel) -> dict[str, str]:
     segments = {gas: curve.segment_at(vessel.temperature) for gas, curve in vessel.curves.items()}
-    return {gas: segment.phase if segment else "above its critical point" for gas, segment in segments.items()}
+    return {
+        gas: segment.phase if segment else "above its critical point"
+        for gas, segment in segments.items()
+    }
 
 
 def _answer(vessel: Vessel, library: Library) -> dict[str, Any]:
     kelvin, warm = vessel.temperature, vessel.fill_temperature
-    state, limit = vessel.state(vessel.vapour_pressures(), kelvin), vessel.limit(vessel.vapour_pressures())
+    state, limit = (
+        vessel.state(vessel.vapour_pressures(), kelvin),
+        vessel.limit(vessel.vapour_pressures()),
+    )
     has_solid = any("solid" in phase for phase in _pure_states(vessel).values())
-    states = [(vessel.fractions, vessel.fill_pressure, warm), (state.gas_fractions, float(state.pressure), kelvin)]
+    states = [
+        (vessel.fractions, vessel.fill_pressure, warm),
+        (state.gas_fractions, float(state.pressure), kelvin),
+    ]
     if np.isfinite(limit):
-        states += [(vessel.fractions, limit, warm), (vessel.fractions, float(isochoric_pressure(limit, warm, kelvin)), kelvin)]
+        states += [
+            (vessel.fractions, limit, warm),
+            (vessel.fractions, float(isochoric_pressure(limit, warm, kelvin)), kelvin),
+        ]
     supercooled = floats([curve.supercooled(kelvin) for curve in vessel.curves.values()])
     return {
         "name": vessel.name,
@@ -118,8 +132,12 @@ def _answer(vessel: Vessel, library: Library) -> dict[str, Any]:
         "pressure_high_Pa": float(vessel.state(vessel.vapour_pressures(1), kelvin).pressure),
         "max_fill_supercooled_Pa": vessel.limit(supercooled) if has_solid else np.nan,
         "max_fill_separate_solids_Pa": vessel.separate_solids_limit() if has_solid else np.nan,
-        "max_fill_reference_Pa": vessel.limit(floats([library.reference_curve(gas).pressure(kelvin) for gas in vessel.shares])),
-        "ideal_gas_relative_error": max((vessel.ideal_gas_error(library, *one) for one in states), key=abs),
+        "max_fill_reference_Pa": vessel.limit(
+            floats([library.reference_curve(gas).pressure(kelvin) for gas in vessel.shares])
+        ),
+        "ideal_gas_relative_error": max(
+            (vessel.ideal_gas_error(library, *one) for one in states), key=abs
+        ),
         "fill_pressure_Pa": vessel.fill_pressure,
         "fill_temperature_K": warm,
         "temperature_K": kelvin,
@@ -130,8 +148,18 @@ def _components(vessel: Vessel) -> list[tuple[Any, ...]]:
     pressures = vessel.vapour_pressures()
     state = vessel.state(pressures, vessel.temperature)
     errors = [curve.uncertainty(vessel.temperature) for curve in vessel.curves.values()]
-    columns = vessel.fractions, state.gas_fractions, state.condensate_fractions, state.share_lost, pressures, errors
-    return [(vessel.name, *row) for row in zip(vessel.shares, *columns, _pure_states(vessel).values(), strict=True)]
+    columns = (
+        vessel.fractions,
+        state.gas_fractions,
+        state.condensate_fractions,
+        state.share_lost,
+        pressures,
+        errors,
+    )
+    return [
+        (vessel.name, *row)
+        for row in zip(vessel.shares, *columns, _pure_states(vessel).values(), strict=True)
+    ]
 
 
 def _torr(answer: dict[str, Any], quantity: str) -> str:
@@ -140,7 +168,9 @@ def _torr(answer: dict[str, Any], quantity: str) -> str:
     return f"{measured(value / TORR, spread / TORR) if spread > 1e-9 * value else number(value / TORR, 4)} Torr"
 
 
-def _present(page: Page, vessel: Vessel, answer: dict[str, Any], components: list[tuple[Any, ...]]) -> None:
+def _present(
+    page: Page, vessel: Vessel, answer: dict[str, Any], components: list[tuple[Any, ...]]
+) -> None:
     page.heading(f"Fill: {vessel.name}")
     cold = f"{vessel.temperature:g} K"
     if np.isinf(answer["max_fill_pressure_Pa"]):
@@ -157,7 +187,11 @@ def _present(page: Page, vessel: Vessel, answer: dict[str, Any], components: lis
         onset = f"starts to condense at {measured(dew, max(abs(vessel.dew_temperature(s) - dew) for s in (-1, 1)))} K"
     elif answer["condensed_fraction"] > 0:
         onset = "starts to condense above the range of the vapour pressure data"
-    lost = f"{percent(answer['condensed_fraction'], 3)} of it has" if answer["condensed_fraction"] else "nothing has"
+    lost = (
+        f"{percent(answer['condensed_fraction'], 3)} of it has"
+        if answer["condensed_fraction"]
+        else "nothing has"
+    )
     page.say(
         f"Filled to {number(vessel.fill_pressure / TORR, 4)} Torr, it {onset}. At {cold} the pressure is "
         f"{_torr(answer, 'pressure')}, and {lost} condensed."
@@ -166,13 +200,30 @@ def _present(page: Page, vessel: Vessel, answer: dict[str, Any], components: lis
     page.show(
         f"The two phases at {cold}, in mole per cent.",
         ", ".join(["model", *vapour_provenance(vessel.curves, vessel.temperature)]),
-        ["Gas", "Filled", "In the gas", "In the condensate", "Share lost (%)", "Vapour pressure (Torr)", "Pure, it is"],
+        [
+            "Gas",
+            "Filled",
+            "In the gas",
+            "In the condensate",
+            "Share lost (%)",
+            "Vapour pressure (Torr)",
+            "Pure, it is",
+        ],
         (
-            [gas, *(number(100 * share) for share in shares), measured(p / TORR, error * p / TORR) if error else "–", phase]
+            [
+                gas,
+                *(number(100 * share) for share in shares),
+                measured(p / TORR, error * p / TORR) if error else "–",
+                phase,
+            ]
             for _, gas, *shares, p, error, phase in components
         ),
     )
-    page.draw(safe_name(vessel.name), _cool_down(vessel, dew), "The vessel as it cools from the fill temperature.")
+    page.draw(
+        safe_name(vessel.name),
+        _cool_down(vessel, dew),
+        "The vessel as it cools from the fill temperature.",
+    )
 
 
 def _present_caveats(page: Page, vessel: Vessel, answer: dict[str, Any]) -> None:
@@ -186,36 +237,62 @@ def _present_caveats(page: Page, vessel: Vessel, answer: dict[str, Any]) -> None
             f"stable phases' vapour pressures. As an ideal supercooled liquid it is {torr('max_fill_supercooled_Pa')}; "
             f"as separate solids, {torr('max_fill_separate_solids_Pa')}."
         )
-    if np.isfinite(answer["max_fill_reference_Pa"]) and answer["max_fill_reference_Pa"] != answer["max_fill_pressure_Pa"]:
-        page.say(f"With the reference equations in place of the tables, the limit is {torr('max_fill_reference_Pa')}.")
+    if (
+        np.isfinite(answer["max_fill_reference_Pa"])
+        and answer["max_fill_reference_Pa"] != answer["max_fill_pressure_Pa"]
+    ):
+        page.say(
+            f"With the reference equations in place of the tables, the limit is {torr('max_fill_reference_Pa')}."
+        )
     error = answer["ideal_gas_relative_error"]
     if np.isnan(error):
-        page.say("A gas has no known critical point, so how well the ideal gas law holds cannot be told.")
+        page.say(
+            "A gas has no known critical point, so how well the ideal gas law holds cannot be told."
+        )
     elif abs(error) > IDEAL_ENOUGH:
         size = f"by about {percent(abs(error))}" if abs(error) < 0.3 else "altogether"
-        page.warn(f"fills.{vessel.name}: at this fill or at its limit the ideal gas law fails {size}. The ± does not include that.")
+        page.warn(
+            f"fills.{vessel.name}: at this fill or at its limit the ideal gas law fails {size}. The ± does not include that."
+        )
     for gas, curve in vessel.curves.items():
         if curve.uncertainty(vessel.temperature) > CERTAIN_ENOUGH:
-            page.warn(f"fills.{vessel.name}: the vapour pressure of {gas} is poorly known here, or its table disagrees with the reference.")
+            page.warn(
+                f"fills.{vessel.name}: the vapour pressure of {gas} is poorly known here, or its table disagrees with the reference."
+            )
 
 
 def _cool_down(vessel: Vessel, dew: float) -> Plot:
     warm = vessel.fill_temperature
-    coldest = min(vessel.temperature, 0.93 * dew if dew > 0.5 * vessel.temperature else np.inf, 0.9 * warm)
+    coldest = min(
+        vessel.temperature, 0.93 * dew if dew > 0.5 * vessel.temperature else np.inf, 0.9 * warm
+    )
     kelvin = np.linspace(coldest, min(warm, 1.6 * np.fmax(dew, vessel.temperature)), 400)
     pressures, _ = vessel.cool_down(kelvin)
     known = ~np.isnan(pressures).any(axis=-1)
-    state, blank = vessel.state(np.where(known[:, None], pressures, np.inf), kelvin), np.where(known, 1, np.nan)
-    provenance = {"model": "ideal gas over an ideal solution"} | vapour_provenance(vessel.curves, vessel.temperature)
+    state, blank = (
+        vessel.state(np.where(known[:, None], pressures, np.inf), kelvin),
+        np.where(known, 1, np.nan),
+    )
+    provenance = {"model": "ideal gas over an ideal solution"} | vapour_provenance(
+        vessel.curves, vessel.temperature
+    )
     plot = Plot(
-        f"Cooling {vessel.name}: {composition(vessel.shares)}", "Temperature (K)", ["Pressure (Torr)", "Share lost (%)"], provenance, [2.2, 1.6]
+        f"Cooling {vessel.name}: {composition(vessel.shares)}",
+        "Temperature (K)",
+        ["Pressure (Torr)", "Share lost (%)"],
+        provenance,
+        [2.2, 1.6],
     )
     plot.axes.plot(kelvin, blank * state.pressure / TORR, color="black", label="Pressure")
     uncondensed = isochoric_pressure(vessel.fill_pressure, warm, kelvin) / TORR
     plot.axes.plot(kelvin, uncondensed, ":", color=GREY, label="Had nothing condensed")
     for series, gas in enumerate(vessel.shares):
-        plot.panels[1].plot(kelvin, blank * 100 * state.share_lost[:, series], label=gas, **line(series))
+        plot.panels[1].plot(
+            kelvin, blank * 100 * state.share_lost[:, series], label=gas, **line(series)
+        )
     for axes in plot.panels:
-        axes.axvline(vessel.temperature, color=GREY, linewidth=0.8, label=f"{vessel.temperature:g} K")
+        axes.axvline(
+            vessel.temperature, color=GREY, linewidth=0.8, label=f"{vessel.temperature:g} K"
+        )
     plot.panels[1].set_ylim(-4, 104)
     return plot

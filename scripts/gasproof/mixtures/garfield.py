@@ -14,5 +14,10 @@ def garfield_table(comments: list[str], table: pd.DataFrame) -> str:
         for line in textwrap.wrap(" ".join(comment.encode("ascii", "replace").decode().split()), 90)
     ]
     # Two fields that print alike would make its interpolation divide by zero.
-    rows = {f"{field:.7g}": mobility for field, mobility in zip(table.field_Td, table.K0_common_energy, strict=True)}
-    return "\n".join([*lines, *(f"{field} {mobility:.5g}" for field, mobility in rows.items())]) + "\n"
+    rows = {
+        f"{field:.7g}": mobility
+        for field, mobility in zip(table.field_Td, table.K0_common_energy, strict=True)
+    }
+    return (
+        "\n".join([*lines, *(f"{field} {mobility:.5g}" for field, mobility in rows.items())]) + "\n"
+    )

@@ -20,7 +20,11 @@ DRIFT = schema(
         "beyond_table": text(),
     },
 )
-RULE_NAMES = {"K0_common_energy": "Common mean energy", "K0_mason_hahn": "Mason and Hahn, Eq. 19", "K0_blanc": "Blanc's law"}
+RULE_NAMES = {
+    "K0_common_energy": "Common mean energy",
+    "K0_mason_hahn": "Mason and Hahn, Eq. 19",
+    "K0_blanc": "Blanc's law",
+}
 
 
 def drift_table(fractions: ArrayLike, tables: list[IonTable], fields: Array) -> pd.DataFrame:
@@ -33,9 +37,15 @@ def drift_table(fractions: ArrayLike, tables: list[IonTable], fields: Array) -> 
     rows = zip(
         fields / TOWNSEND,
         mobility.blanc(*state) / CM2,
-        mobility.mason_hahn(*state, ion_mass, float(np.mean([table.temperature for table in tables]))) / CM2,
+        mobility.mason_hahn(
+            *state, ion_mass, float(np.mean([table.temperature for table in tables]))
+        )
+        / CM2,
         common.mobility / CM2,
-        ("; ".join(name for name, flag in zip(names, row, strict=True) if flag) for row in flags.tolist()),
+        (
+            "; ".join(name for name, flag in zip(names, row, strict=True) if flag)
+            for row in flags.tolist()
+        ),
         strict=True,
     )
     return tabulate(rows, DRIFT)

@@ -35,19 +35,32 @@ class Vessel:
     def vapour_pressures(self, side: int = 0) -> Array:
         """At the cold temperature; `side` moves all of them down or up by their uncertainty."""
         kelvin = self.temperature
-        return floats([c.pressure(kelvin) * np.exp(side * c.uncertainty(kelvin)) for c in self.curves.values()])
+        return floats(
+            [
+                c.pressure(kelvin) * np.exp(side * c.uncertainty(kelvin))
+                for c in self.curves.values()
+            ]
+        )
 
     def limit(self, vapour_pressures: Array) -> float:
         if np.isnan(vapour_pressures).any():
             return np.nan
-        return float(condensation.max_fill_pressure(self.fractions, vapour_pressures, self.fill_temperature, self.temperature))
+        return float(
+            condensation.max_fill_pressure(
+                self.fractions, vapour_pressures, self.fill_temperature, self.temperature
+            )
+        )
 
     def separate_solids_limit(self) -> float:
         onset = condensation.separate_solids_pressure(self.fractions, self.vapour_pressures())
-        return float(condensation.isochoric_pressure(onset, self.temperature, self.fill_temperature))
+        return float(
+            condensation.isochoric_pressure(onset, self.temperature, self.fill_temperature)
+        )
 
     def state(self, vapour_pressures: Array, kelvin: Array | float) -> VesselState:
-        return condensation.closed_vessel(self.fractions, vapour_pressures, self.fill_pressure, self.fill_temperature, kelvin)
+        return condensation.closed_vessel(
+            self.fractions, vapour_pressures, self.fill_pressure, self.fill_temperature, kelvin
+        )
 
     def cool_down(self, kelvin: Array) -> tuple[Array, Array]:
         """The vapour pressures on the way, and the uncondensed pressure over the dew pressure.
@@ -58,7 +71,9 @@ class Vessel:
         bounds = np.stack([curve.at_least(kelvin) for curve in self.curves.values()], axis=-1)
         exact = ~np.isnan([curve.pressure(kelvin) for curve in self.curves.values()]).any(axis=0)
         dew = condensation.dew_pressure(self.fractions, np.where(np.isnan(bounds), np.inf, bounds))
-        saturation = condensation.isochoric_pressure(self.fill_pressure, self.fill_temperature, kelvin) / dew
+        saturation = (
+            condensation.isochoric_pressure(self.fill_pressure, self.fill_temperature, kelvin) / dew
+        )
         settled = exact | (~np.isnan(bounds).any(axis=-1) & (saturation < 1))
         return np.where(settled[:, None], bounds, np.nan), np.where(settled, saturation, np.nan)
 
@@ -74,11 +89,15 @@ class Vessel:
         known = saturation[near] > 0
         return float(np.interp(side * error, np.log(saturation[near][known]), kelvin[near][known]))
 
-    def ideal_gas_error(self, library: Library, fractions: Array, pressure: float, kelvin: float) -> float:
+    def ideal_gas_error(
+        self, library: Library, fractions: Array, pressure: float, kelvin: float
+    ) -> float:
         """Z - 1 by Abbott's corresponding-states virial coefficient; NaN without critical constants."""
         fluids = [library.fluid(gas) for gas in self.shares]
         virials = [
-            np.nan if fluid is None else BVirial_Abbott(kelvin, fluid.critical_K, fluid.critical_Pa, fluid.acentric_factor)
+            np.nan
+            if fluid is None
+            else BVirial_Abbott(kelvin, fluid.critical_K, fluid.critical_Pa, fluid.acentric_factor)
             for fluid in fluids
         ]
         return float(condensation.virial_departure(fractions, virials, pressure, kelvin))
@@ -97,7 +116,10 @@ def read_vessel(entry: Entry, library: Library) -> Vessel:
         entry.quantity("temperature", "K", "77.3 K"),
     )
     if vessel.temperature > vessel.fill_temperature:
-        raise entry.error("temperature", "it is above fill_temperature. Give the coldest temperature that the vessel will see.")
+        raise entry.error(
+            "temperature",
+            "it is above fill_temperature. Give the coldest temperature that the vessel will see.",
+        )
     for gas, curve in vessel.curves.items():
         if np.isnan(curve.pressure(vessel.temperature)):
             raise _no_data(entry, gas, curve, vessel.temperature)
@@ -105,7 +127,8 @@ def read_vessel(entry: Entry, library: Library) -> Vessel:
     if saturation[0] > 1:
         highest = condensation.dew_pressure(vessel.fractions, pressures[0]) / TORR
         raise entry.error(
-            "fill_pressure", f"the mixture would condense while it is being filled. Stay below {number(float(highest))} Torr, or fill warmer."
+            "fill_pressure",
+            f"the mixture would condense while it is being filled. Stay below {number(float(highest))} Torr, or fill warmer.",
         )
     return vessel
 
@@ -113,9 +136,14 @@ def read_vessel(entry: Entry, library: Library) -> Vessel:
 def _no_data(entry: Entry, gas: str, curve: VapourCurve, kelvin: float) -> Exception:
     remedy = f"Drop a vapour pressure table of {gas} that reaches {kelvin:g} K into data/raw/gases/"
     if not curve.segments and known_gas(gas) is None:
-        return entry.error(f"gases.{gas}", f"no handbook and no file knows this gas.{suggestion(gas, list(COMMON))} {remedy}.")
+        return entry.error(
+            f"gases.{gas}",
+            f"no handbook and no file knows this gas.{suggestion(gas, list(COMMON))} {remedy}.",
+        )
     if not curve.segments:
-        return entry.error(f"gases.{gas}", f"its vapour pressure is not known. {remedy}, or name its components.")
+        return entry.error(
+            f"gases.{gas}", f"its vapour pressure is not known. {remedy}, or name its components."
+        )
     spans: list[list[float]] = []
     for low, high in sorted((s.temperature[0], s.temperature[-1]) for s in curve.segments):
         if spans and low <= spans[-1][1]:
@@ -123,4 +151,6 @@ def _no_data(entry: Entry, gas: str, curve: VapourCurve, kelvin: float) -> Excep
         else:
             spans.append([low, high])
     covered = listing(f"{low:.4g} to {high:.4g} K" for low, high in spans)
-    return entry.error("temperature", f"the vapour pressure of {gas} is known only from {covered}. {remedy}.")
+    return entry.error(
+        "temperature", f"the vapour pressure of {gas} is known only from {covered}. {remedy}."
+    )

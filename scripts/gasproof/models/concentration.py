@@ -68,7 +68,10 @@ class Isotherm:
 
 
 def fit_isotherm(
-    temperature: float, pressure: ArrayLike, concentration: ArrayLike, vapour_pressure: float = np.inf
+    temperature: float,
+    pressure: ArrayLike,
+    concentration: ArrayLike,
+    vapour_pressure: float = np.inf,
 ) -> Isotherm:
     """Fit as many of the three regions as the points support, leaving out outliers.
 
@@ -99,7 +102,11 @@ def fit_isotherm(
         dilute = DILUTE[0] < compression[kept[0]] < DILUTE[1]
         layout = choose_regions(c[kept], p[kept], tuple(r for r in allowed if dilute or r != "I"))
         parts = [(region, kept[first : last + 1]) for region, first, last in layout]
-        fits = [fit_region(region, c[part], p[part]) for region, part in parts if np.ptp(p[part])]
+        fits = [
+            fit_region(region, c[part], p[part], relative=True)
+            for region, part in parts
+            if np.ptp(p[part])
+        ]
         if fits and all(fit.law.slope > 0 for fit in fits):
             regions += fits
         else:
@@ -111,7 +118,9 @@ def fit_isotherm(
     return Isotherm(float(temperature), tuple(regions), two_phase, left_out)
 
 
-def _condensation(c: Array, p: Array, compression: Array, vapour_pressure: float) -> tuple[int, int] | None:
+def _condensation(
+    c: Array, p: Array, compression: Array, vapour_pressure: float
+) -> tuple[int, int] | None:
     """The last vapour point and the first liquid one: a jump in density at almost no pressure."""
     if len(c) < 3:
         return None

@@ -64,7 +64,9 @@ class Tube:
     def gradient(self, temperature: Array, pressure: Array) -> Array:
         """d(p^2)/dT = 12 R eta^2 / (M (d^2/4 + 2 d slip)) (Eqs. 4 and 5)."""
         slip = self.slip_constant * accommodation_factor(self.accommodation)
-        area = self.diameter * (self.diameter / 4 + 2 * slip * self.free_path(temperature, pressure))
+        area = self.diameter * (
+            self.diameter / 4 + 2 * slip * self.free_path(temperature, pressure)
+        )
         return 12 * GAS_CONSTANT * self.viscosity(temperature) ** 2 / (self.molar_mass * area)
 
     def stepped(self, pressure: ArrayLike, start: float, end: ArrayLike, step: float) -> Array:

@@ -95,7 +95,9 @@ def mixture_permittivity(
 ) -> Array:
     """Eqs. 10 to 12: Clausius-Mossotti for molecules that associate to an apparent mass."""
     apparent = reweighted(fractions, floats(molar_masses) / floats(apparent_masses))
-    return clausius_mossotti(mean(apparent, polarisations), mean(apparent, apparent_masses), density)
+    return clausius_mossotti(
+        mean(apparent, polarisations), mean(apparent, apparent_masses), density
+    )
 
 
 def radiation_length(mass_fractions: ArrayLike, lengths: ArrayLike, density: ArrayLike) -> Array:

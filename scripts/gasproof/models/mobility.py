@@ -154,7 +154,9 @@ def common_energy(
         miss = energy_of(pure) - energy
         if np.all(np.abs(miss) < 1e-9):
             break
-        if last_energy is not None:  # secant steps, limited so that flat stretches cannot throw them
+        if (
+            last_energy is not None
+        ):  # secant steps, limited so that flat stretches cannot throw them
             change = last_miss - miss
             gain = np.clip((energy - last_energy) / np.where(change == 0, 1, change), 0.05, 3)
         last_energy, last_miss, energy = energy, miss, energy + gain * miss

@@ -111,13 +111,20 @@ class RegionFit:
 
 
 def fit_windows(
-    region: str, concentration: Array, pressure: Array, windows: Mask, *, as_printed: bool = False
+    region: str,
+    concentration: Array,
+    pressure: Array,
+    windows: Mask,
+    *,
+    as_printed: bool = False,
+    relative: bool = False,
 ) -> tuple[list[Law], Array]:
     """Fit one region's equation to each row of `windows` at once; return the laws and their r.
 
     For a given bend the fit is linear, so only the bend is searched: on a grid, then by golden
     section. This maximises the correlation, as the paper's iteration does. `as_printed` admits
-    only the bend that the printed equations can take.
+    only the bend that the printed equations can take. `relative` minimises region I's relative
+    misses instead, since its pressures span decades and the lowest would otherwise be ignored.
     """
     x, y = (pressure, concentration) if region == "III" else (concentration, pressure)
     counts = windows.sum(axis=1)
@@ -127,12 +134,13 @@ def fit_windows(
     spans = offsets.max(axis=1)
     y_mean = windows @ y / counts
     y_centre = y_mean * (not through_origin)
-    heights = np.where(windows, y - y_centre[:, None], 0)
+    weights = windows / (y if relative and through_origin else 1)
+    heights = (y - y_centre[:, None]) * weights
 
     def solve(bend: Array) -> tuple[Array, Array, Array]:
         basis = _logarithm(offsets, (np.expm1(bend) / spans)[:, None])
         basis_centre = basis.sum(axis=1) / counts * (not through_origin)
-        basis = (basis - basis_centre[:, None]) * windows
+        basis = (basis - basis_centre[:, None]) * weights
         slope = np.einsum("ij,ij->i", basis, heights) / np.einsum("ij,ij->i", basis, basis)
         misses = heights - slope[:, None] * basis
         return np.einsum("ij,ij->i", misses, misses), slope, y_centre - slope * basis_centre
@@ -140,10 +148,15 @@ def fit_windows(
     grid = np.arange(0 if as_printed else -LARGEST_BEND, LARGEST_BEND + 1, 2)
     start = grid[np.argmin([solve(np.full(len(spans), bend))[0] for bend in grid], axis=0)]
     bend = _golden_minimum(lambda trial: solve(trial)[0], np.maximum(start - 2, grid[0]), start + 2)
-    squares, slopes, intercepts = solve(bend)
+    _, slopes, intercepts = solve(bend)
+    curvatures = np.expm1(bend) / spans
+    fitted = intercepts[:, None] + slopes[:, None] * _logarithm(offsets, curvatures[:, None])
+    squares = np.sum(windows * (y - fitted) ** 2, axis=1)
     variation = np.sum(windows * (y - y_mean[:, None]) ** 2, axis=1)
-    parameters = np.column_stack([x0, intercepts, slopes, np.expm1(bend) / spans]).tolist()
-    return [Law(region, *row) for row in parameters], np.sqrt(np.maximum(1 - squares / variation, 0))
+    parameters = np.column_stack([x0, intercepts, slopes, curvatures]).tolist()
+    return [Law(region, *row) for row in parameters], np.sqrt(
+        np.maximum(1 - squares / variation, 0)
+    )
 
 
 def _golden_minimum(cost: Callable[[Array], Array], low: Array, high: Array) -> Array:
@@ -168,13 +181,15 @@ def closest_dilute_law(concentration: Array, pressure: Array) -> Law:
     return Law("I", 0, 0, (slopes[best].max() + slopes[best].min()) / 2, curvatures[best, 0])
 
 
-def fit_region(region: str, concentration: Array, pressure: Array) -> RegionFit:
+def fit_region(
+    region: str, concentration: Array, pressure: Array, *, relative: bool = False
+) -> RegionFit:
     """Fit one region to all the given points. It needs one more than it has parameters."""
     spare = len(concentration) - PARAMETERS[region]
     if spare < 1:
         raise ValueError(f"region {region} needs at least {PARAMETERS[region] + 1} points")
     (law,), (correlation,) = fit_windows(
-        region, concentration, pressure, np.ones((1, len(pressure)), dtype=bool)
+        region, concentration, pressure, np.ones((1, len(pressure)), dtype=bool), relative=relative
     )
     x, y = (pressure, concentration) if region == "III" else (concentration, pressure)
     offset = x - law.x0
@@ -182,9 +197,12 @@ def fit_region(region: str, concentration: Array, pressure: Array) -> RegionFit:
     bent = _logarithm(offset, law.curvature + step) - _logarithm(offset, law.curvature - step)
     columns = [np.ones_like(x), _logarithm(offset, law.curvature), law.slope * bent / (2 * step)]
     free = slice(3 - PARAMETERS[region], 3)
-    jacobian = np.column_stack(columns[free])
+    scales = y if relative and region == "I" else np.ones_like(y)
+    jacobian = np.column_stack(columns[free]) / scales[:, None]
     norms = np.linalg.norm(jacobian, axis=0)
     inverse = np.linalg.pinv(jacobian / norms) / norms[:, None]
     covariance = np.zeros((3, 3))
-    covariance[free, free] = inverse @ inverse.T * np.sum((y - law._forward(x)) ** 2) / spare
+    covariance[free, free] = (
+        inverse @ inverse.T * np.sum(((y - law._forward(x)) / scales) ** 2) / spare
+    )
     return RegionFit(law, covariance, float(correlation), concentration, pressure)

@@ -60,7 +60,9 @@ def fit_polynomial(x: Array, y: Array, rounding: Array, degree: int) -> Polynomi
         # Schwarz's criterion: the lower, the better the parameters pay for themselves.
         information = -2 * np.log(weights).sum() + max(chi_squared, freedom)
         information += (degree + 1) * (1 + np.log(max(len(x), 8)))
-        fit = PolynomialFit(coefficients, inverse @ inverse.T, scatter, inflation, information, freedom)
+        fit = PolynomialFit(
+            coefficients, inverse @ inverse.T, scatter, inflation, information, freedom
+        )
         return fit, np.sqrt(chi_squared / freedom) if freedom else 0.0
 
     rounded, excess = solve(0, 1)

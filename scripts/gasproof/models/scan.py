@@ -31,13 +31,16 @@ def correlation_scan(region: str, concentration: Array, pressure: Array) -> tupl
     return concentration[limits], fit_windows(region, concentration, pressure, windows)[1]
 
 
-def choose_regions(concentration: Array, pressure: Array, allowed: tuple[str, ...], *, as_printed: bool = False) -> Layout:
+def choose_regions(
+    concentration: Array, pressure: Array, allowed: tuple[str, ...], *, as_printed: bool = False
+) -> Layout:
     """The regions that sorted points support.
 
     The paper reads each limit off the bend of one scan and verifies it with region II. Here the
     limits are those at which the scans are best together, the least sum of 1 - r. Neighbours share
     their limiting point. A further region is tried only while some region is neither good nor
-    down to the scatter of its points. If region I is allowed, it comes first.
+    down to the scatter of its points. If region I is allowed, it comes first. `as_printed`
+    fits as the paper does: unweighted, and with no upward bend.
     """
     chosen = _thinned(concentration)
     c, p = concentration[chosen], pressure[chosen]
@@ -52,7 +55,9 @@ def choose_regions(concentration: Array, pressure: Array, allowed: tuple[str, ..
         ]
         if not layouts:
             break
-        laws, shortfall = _fit_all({window for layout in layouts for window in layout}, c, p, as_printed)
+        laws, shortfall = _fit_all(
+            {window for layout in layouts for window in layout}, c, p, as_printed
+        )
         totals = [sum(shortfall[window] for window in layout) for layout in layouts]
         if min(totals) < lowest:
             best, lowest = layouts[int(np.argmin(totals))], min(totals)
@@ -66,8 +71,8 @@ def _suffices(
 ) -> bool:
     part = slice(window[1], window[2] + 1)
     with np.errstate(all="ignore"):
-        misses = law.pressure(concentration[part]) - pressure[part]
-    good = shortfall < 1 - GOOD_CORRELATION and np.all(np.abs(misses) < GOOD_MISS * pressure[part])
+        misses = law.pressure(concentration[part]) / pressure[part] - 1
+    good = shortfall < 1 - GOOD_CORRELATION and np.all(np.abs(misses) < GOOD_MISS)
     # Von Neumann's ratio is 2 for random misses and near 0 for those of a wrong equation.
     return bool(good or np.sum(np.diff(misses) ** 2) > 1.2 * np.sum(misses**2))
 
@@ -100,7 +105,14 @@ def _fit_all(
         own = sorted(window for window in windows if window[0] == region)
         masks = np.array([(index >= first) & (index <= end) for _, first, end in own])
         with np.errstate(all="ignore"):  # a window of equal pressures has no fit
-            fitted, correlations = fit_windows(region, concentration, pressure, masks, as_printed=as_printed)
+            fitted, correlations = fit_windows(
+                region,
+                concentration,
+                pressure,
+                masks,
+                as_printed=as_printed,
+                relative=not as_printed,
+            )
         laws.update(zip(own, fitted, strict=True))
         shortfall.update(zip(own, 1 - np.nan_to_num(correlations), strict=True))
     return laws, shortfall

@@ -46,15 +46,35 @@ def momentum_frequency(mobility: ArrayLike, ion_mass: float, gas_mass: float) ->
     return FARADAY * (1 / ion_mass + 1 / gas_mass) / floats(mobility)
 
 
+def rms_speed(velocity: Array, ion_mass: float, gas_mass: float, temperature: float) -> Array:
+    """Of an ion relative to a molecule, at this drift velocity (Mason and Hahn's Eq. 18)."""
+    thermal = 3 * GAS_CONSTANT * temperature * (1 / ion_mass + 1 / gas_mass)
+    return np.sqrt(thermal + field_energy(velocity, ion_mass, gas_mass) / ion_mass)
+
+
 def measured_scatterer(gas: PureGas, ion_mass: float, temperature: float) -> Scatterer:
     """Each measured mobility, read as the collision frequency at its rms relative speed."""
-    velocity = drift_velocity(gas.mobility, gas.field)
-    thermal = 3 * GAS_CONSTANT * temperature * (1 / ion_mass + 1 / gas.molar_mass)
-    speeds = np.sqrt(thermal + field_energy(velocity, ion_mass, gas.molar_mass) / ion_mass)
+    speeds = rms_speed(
+        drift_velocity(gas.mobility, gas.field), ion_mass, gas.molar_mass, temperature
+    )
     order = np.argsort(speeds)
     speeds = speeds[order]
     frequencies = momentum_frequency(gas.mobility, ion_mass, gas.molar_mass)[order]
     return Scatterer(gas.molar_mass, lambda g: np.interp(g, speeds, frequencies), frequencies.max())
+
+
+def hard_spheres(
+    gas: PureGas, field: float, ion_mass: float, temperature: float, top_speed: float
+) -> tuple[Scatterer, PureGas]:
+    """A gas of constant cross section with the same mobility at `field`, and its table by the
+    momentum balance. No relative speed may exceed `top_speed`."""
+    mobility = gas(field)
+    speed = rms_speed(drift_velocity(mobility, field), ion_mass, gas.molar_mass, temperature)
+    per_speed = float(momentum_frequency(mobility, ion_mass, gas.molar_mass) / speed)
+    velocities = np.geomspace(1e-4 * top_speed, top_speed, 200)
+    mobilities = mobility * speed / rms_speed(velocities, ion_mass, gas.molar_mass, temperature)
+    table = PureGas(velocities / drift_velocity(mobilities, 1), mobilities, gas.molar_mass)
+    return Scatterer(gas.molar_mass, lambda g: per_speed * g, per_speed * top_speed), table
 
 
 def simulate(
@@ -80,7 +100,10 @@ def simulate(
     total_rate, count = rates.sum(axis=1), len(rates)
     thresholds = (np.cumsum(rates, axis=1) / total_rate[:, None]).T[:-1].copy()
     masses = np.array([gas.molar_mass for gas in gases])
-    thermal_speeds, recoils = np.sqrt(GAS_CONSTANT * temperature / masses), masses / (masses + ion_mass)
+    thermal_speeds, recoils = (
+        np.sqrt(GAS_CONSTANT * temperature / masses),
+        masses / (masses + ion_mass),
+    )
     kick = FARADAY * LOSCHMIDT * field / ion_mass / total_rate
 
     velocity, sums, settled = np.zeros((3, count)), np.zeros((2, count)), collisions // 4

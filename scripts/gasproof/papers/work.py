@@ -26,7 +26,9 @@ class Work:
         judgement, source = judge(self.ledger), self.ledger.source
         self.page.store("verdicts", judgement.table, COMPARISON)
         for name in source.tables:
-            self.page.store(name, *recomputed_table(source, judgement, name, *physics.get(name, ())))
+            self.page.store(
+                name, *recomputed_table(source, judgement, name, *physics.get(name, ()))
+            )
         return judgement
 
 

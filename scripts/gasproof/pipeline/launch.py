@@ -1,6 +1,5 @@
 """`gasproof run`: Snakemake on the packaged workflow, in the current folder."""
 
-
 import sys
 
 from gasproof.pipeline import lock

@@ -38,5 +38,7 @@ def paper_keys() -> list[str]:
 
 def gas_files() -> list[Path]:
     """The files that ship and the working folder's own, which replace any of the same name."""
-    files = {path.name: path for folder in (WORKFLOW / DROP_IN, DROP_IN) for path in visible(folder)}
+    files = {
+        path.name: path for folder in (WORKFLOW / DROP_IN, DROP_IN) for path in visible(folder)
+    }
     return [files[name] for name in sorted(files) if not name.lower().startswith("readme")]

@@ -28,7 +28,9 @@ def _module_files(name: str) -> list[Path]:
     """The files that importing a dotted name runs."""
     parts = name.split(".")[1:]
     files = [PACKAGE.joinpath(*parts[:depth], "__init__.py") for depth in range(len(parts) + 1)]
-    return [path for path in (*files, PACKAGE.joinpath(*parts).with_suffix(".py")) if path.is_file()]
+    return [
+        path for path in (*files, PACKAGE.joinpath(*parts).with_suffix(".py")) if path.is_file()
+    ]
 
 
 @cache

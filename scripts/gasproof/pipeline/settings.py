@@ -35,7 +35,9 @@ class _Loader(yaml.BaseLoader):
         for key, _ in node.value:
             if isinstance(key.value, str):
                 if key.value in seen:
-                    raise yaml.YAMLError(f"line {key.start_mark.line + 1} repeats the key '{key.value}'")
+                    raise yaml.YAMLError(
+                        f"line {key.start_mark.line + 1} repeats the key '{key.value}'"
+                    )
                 seen.add(key.value)
         mapping = super().construct_mapping(node, True)
         inherited = mapping.pop("<<", {})
@@ -76,7 +78,9 @@ def load_settings(overrides: Mapping[str, object]) -> Settings:
     for key in ("fills", "drifts"):
         entries = config.get(key) if config.get(key) not in (None, "", "null", "~", []) else {}
         if not isinstance(entries, dict):
-            raise ConfigError(f"config.yaml: give each entry under '{key}' as an indented 'name: {{...}}'.")
+            raise ConfigError(
+                f"config.yaml: give each entry under '{key}' as an indented 'name: {{...}}'."
+            )
         sections[key] = json.dumps(entries)
     return Settings(_formats(config.get("figure_formats") or []), **sections)
 
@@ -84,5 +88,7 @@ def load_settings(overrides: Mapping[str, object]) -> Settings:
 def _formats(given: object) -> list[str]:
     asked = [str(name).lower() for name in (given if isinstance(given, list) else [given])]
     for name in set(asked) - set(FIGURE_FORMATS):
-        raise ConfigError(f"config.yaml: figure_formats has '{name}'; choose from {list(FIGURE_FORMATS)}.")
+        raise ConfigError(
+            f"config.yaml: figure_formats has '{name}'; choose from {list(FIGURE_FORMATS)}."
+        )
     return [name for name in FIGURE_FORMATS if name in ("svg", *asked)]  # the report needs SVG

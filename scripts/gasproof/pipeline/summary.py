@@ -24,4 +24,6 @@ def summary() -> str:
     lines = [f"Warning: {warning}" for warning in content["warnings"]]
     lines += [f"Refused: {problem}" for problem in content["problems"]]
     total = sum(content["verdicts"].values())
-    return "\n".join(["", *lines, f"{total} printed values: {counts}.", f"Report: {REPORT.resolve()}"])
+    return "\n".join(
+        ["", *lines, f"{total} printed values: {counts}.", f"Report: {REPORT.resolve()}"]
+    )

@@ -65,7 +65,11 @@ def comment_text(line: str) -> str:
     text = line.strip().rstrip(",;|\t ")
     text = re.sub(r'(?:,"")+$|(?:;"")+$', "", text)
     if text.startswith('"'):
-        text = re.sub(r'"(?!")', "", text[1:]) if '""' not in text else text.strip('"').replace('""', '"')
+        text = (
+            re.sub(r'"(?!")', "", text[1:])
+            if '""' not in text
+            else text.strip('"').replace('""', '"')
+        )
     return text.lstrip("# \t")
 
 

@@ -27,7 +27,9 @@ class Cells:
             if column.heading.quantity not in LABELS
         }
         self.kept: Mask = np.ones(len(self.lines), dtype=bool)
-        numeric = [np.array([bool(cell) for cell in cells], dtype=bool) for cells in self._tidy.values()]
+        numeric = [
+            np.array([bool(cell) for cell in cells], dtype=bool) for cells in self._tidy.values()
+        ]
         self.leave_out(~np.any(numeric, axis=0), "it holds no number")
 
     def has(self, name: str) -> bool:
@@ -54,7 +56,9 @@ class Cells:
         self.units[name] = self._conversion(column)
         # Far inside the range of a float, so that no fit overflows.
         absurd = (values > 1e40) | ((values > 0) & (values < 1e-60))
-        self.refuse_any(values < 0, name, f"the {name} is below zero", "Check the value and its unit.")
+        self.refuse_any(
+            values < 0, name, f"the {name} is below zero", "Check the value and its unit."
+        )
         self.refuse_any(absurd, name, f"no {name} is of this size", "Check the value and its unit.")
         if not optional:
             self.leave_out(np.isnan(values), f"the {name} is missing")
@@ -70,7 +74,11 @@ class Cells:
         """The label of each row: from its column, or else from the `# name:` line."""
         default = self.block.remark(name)
         columns = self.block.named(name)
-        return [cell or default for cell in columns[0].cells] if columns else [default] * len(self.lines)
+        return (
+            [cell or default for cell in columns[0].cells]
+            if columns
+            else [default] * len(self.lines)
+        )
 
     def stated(self, key: str, unit: str, example: str) -> float | None:
         """The value of a line such as `# temperature: 300 K`."""
@@ -83,7 +91,9 @@ class Cells:
                 raise UnitError("it is not above zero")
         except UnitError as error:
             remedy = f"Write it as '# {key}: {example}'."
-            raise Refusal(f"the {key} is unusable: {error}", remedy, remark.line, "", remark.text) from None
+            raise Refusal(
+                f"the {key} is unusable: {error}", remedy, remark.line, "", remark.text
+            ) from None
         return value
 
     def refuse_any(self, wrong: Mask, name: str, cause: str, remedy: str) -> None:
@@ -101,7 +111,9 @@ class Cells:
     @cached_property
     def _marks(self) -> set[str]:
         shown = set().union(*map(numbers.decimal_marks, self._tidy.values()))
-        written = {m for m in ".," for cells in self._tidy.values() if any(c and m in c for c in cells)}
+        written = {
+            m for m in ".," for cells in self._tidy.values() if any(c and m in c for c in cells)
+        }
         # With no other sign, a point is decimal, and so is a comma where it separates no cells.
         return shown or (written if written != {","} or self.block.separator != "," else set())
 
@@ -110,7 +122,9 @@ class Cells:
         wrong = np.array([cell is None for cell in cells], dtype=bool)
         for row in np.flatnonzero(wrong & self.kept)[:1]:
             remedy = "Write a plain number such as 1.25e3, or leave the cell empty."
-            raise Refusal("this is not a number", remedy, self.lines[row], column.title, column.cells[row])
+            raise Refusal(
+                "this is not a number", remedy, self.lines[row], column.title, column.cells[row]
+            )
         declared = _MARKS.get(self.block.remark("decimal").lower(), "")
         return numbers.resolve(cells, self._marks, declared, column.title, self.block.lines)
 
@@ -124,11 +138,18 @@ class Cells:
         if not QUANTITIES[name].units:
             return Conversion("", "", 1.0)
         written = [text for text in (column.heading.unit, self._declared_unit(column)) if text]
-        usable = [conversion(text, QUANTITIES[name].units) for text in written if is_unit_of(name, text)]
+        usable = [
+            conversion(text, QUANTITIES[name].units) for text in written if is_unit_of(name, text)
+        ]
         try:
-            if len({(unit.target, round(np.log(unit.factor), 9), unit.offset) for unit in usable}) > 1:
+            if (
+                len({(unit.target, round(np.log(unit.factor), 9), unit.offset) for unit in usable})
+                > 1
+            ):
                 raise UnitError(f"it is given as both {' and '.join(written)}")
-            return usable[0] if usable else conversion("".join(written[-1:]), QUANTITIES[name].units)
+            return (
+                usable[0] if usable else conversion("".join(written[-1:]), QUANTITIES[name].units)
+            )
         except UnitError as error:
             example = "atm" if "at" in written else QUANTITIES[name].example
             raise Refusal(

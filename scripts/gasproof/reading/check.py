@@ -21,7 +21,9 @@ def check(path: Path) -> int:
     for dataset in datasets:
         summary = f"gas {dataset.gas.name}, {dataset.kind.title}, {counted(len(dataset.table), 'row')} used"
         source = [f"Source: {dataset.source}"] if dataset.source else []
-        print(f"{file_label(path)}: {summary}", *source, *dataset.notes, sep="\n  ", file=sys.stderr)
+        print(
+            f"{file_label(path)}: {summary}", *source, *dataset.notes, sep="\n  ", file=sys.stderr
+        )
     columns = list(datasets[0].kind.shown)
     table = pd.concat(dataset.table[columns] for dataset in datasets).sort_values(columns)
     sys.stdout.write(as_csv(table))

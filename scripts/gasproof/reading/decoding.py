@@ -31,7 +31,9 @@ def read_lines(path: Path) -> list[str]:
             raise Refusal("this is no ordinary file", _SAVE_AS_TEXT)
         text = _decode(path.read_bytes())
     except OSError as error:
-        raise Refusal(f"it cannot be read ({error.strerror})", "Check its name and rights.") from None
+        raise Refusal(
+            f"it cannot be read ({error.strerror})", "Check its name and rights."
+        ) from None
     if "\0" in text.rstrip("\0"):
         raise Refusal("this is not text", _SAVE_AS_TEXT)
     text = re.sub(r"\r+\n|\r", "\n", text)
@@ -39,7 +41,9 @@ def read_lines(path: Path) -> list[str]:
     if sum(1 for _ in re.finditer(r"[^\n]\n", text)) > MOST_ROWS + 1000:
         raise too_many_rows()
     # Control and zero-width characters are invisible to the user, and illegal in SVG.
-    return re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f\xad\u200b-\u200f\ufeff\ufffe\uffff]", "", text).split("\n")
+    return re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f\xad\u200b-\u200f\ufeff\ufffe\uffff]", "", text).split(
+        "\n"
+    )
 
 
 def too_many_rows() -> Refusal:

@@ -27,7 +27,9 @@ class Header:
     def block(self, remarks: dict[str, Remark]) -> Block:
         block = Block([], remarks, self.line, self.separator)
         for position, title in enumerate(self.titles):
-            heading = read_heading(title, self.units[position] if position < len(self.units) else "")
+            heading = read_heading(
+                title, self.units[position] if position < len(self.units) else ""
+            )
             if heading:
                 block.columns.append(Column(title, heading, position))
             elif title:
@@ -43,7 +45,9 @@ def split(text: str, separator: str) -> list[str]:
     if separator == " ":
         return [cell.strip('"') for cell in re.findall(r'"[^"]*"|[^ \t]+', text)]
     if '"' in text and len(text) < csv.field_size_limit():
-        return [c.strip() for c in next(csv.reader([text], delimiter=separator, skipinitialspace=True))]
+        return [
+            c.strip() for c in next(csv.reader([text], delimiter=separator, skipinitialspace=True))
+        ]
     return [cell.strip() for cell in text.split(separator)]
 
 
@@ -147,7 +151,9 @@ def _header_at(lines: list[Line], separators: tuple[str, ...]) -> Header | None:
         row = rows[has_units]
         titles = _titles(text, separator, len(row))
         header = Header(titles, [], number, number, separator)
-        if has_units and any(_is_any_unit(cell) or cell == "at" for cell in map(bare_unit, rows[0])):
+        if has_units and any(
+            _is_any_unit(cell) or cell == "at" for cell in map(bare_unit, rows[0])
+        ):
             header = Header(titles, rows[0], number, below[0][0], separator)
         elif has_units and any(map(read_heading, rows[0])):
             continue  # a title that happens to name quantities, above the real header

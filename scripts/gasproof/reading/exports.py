@@ -68,7 +68,9 @@ def _lxcat_block(
         given["temperature"] = Remark(f"{kelvin[1]} K", parameters.line)
     header = Header(split(columns.text, "|"), [], columns.line, columns.line, " ")
     block = header.block(remarks | given)
-    usable = {c.heading.quantity for c in block.columns if is_unit_of(c.heading.quantity, c.heading.unit)}
+    usable = {
+        c.heading.quantity for c in block.columns if is_unit_of(c.heading.quantity, c.heading.unit)
+    }
     if ion not in ("", "e") and "field" in usable and usable & {"mobility", "velocity"}:
         return block
     notes.append(f"Passed over the block at line {species.line} ({species.text}: {columns.text}).")

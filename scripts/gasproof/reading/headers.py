@@ -26,13 +26,17 @@ QUANTITIES = {
     "pressure": Quantity(
         rf"(?:{_SATURATED} )?press(?:ure|\.)?|p ?(?:sat|vap|sub|s|v|\*)|svp|vp|p", ("Pa",), "kPa"
     ),
-    "liquid density": Quantity("liquid density|density liquid|rho ?l(?:iq)?", ("kg/m**3",), "g/cm3"),
+    "liquid density": Quantity(
+        "liquid density|density liquid|rho ?l(?:iq)?", ("kg/m**3",), "g/cm3"
+    ),
     "density": Quantity(
         "(?:molar |mass )?density|concentration|rho|ρ|c|d", ("mol/m**3", "kg/m**3"), "mol/l"
     ),
     "volume": Quantity("(?:molar |specific )?volume|v ?m|v", ("m**3/mol", "m**3/kg"), "cm3/mol"),
     "mobility": Quantity(
-        r"(?:reduced )?(?:ion )?mobility(?: \(?k ?[0o]\)?)?|k ?[0o]|μ ?0|mu ?0", ("cm**2/V/s",), "cm2/V/s"
+        r"(?:reduced )?(?:ion )?mobility(?: \(?k ?[0o]\)?)?|k ?[0o]|μ ?0|mu ?0",
+        ("cm**2/V/s",),
+        "cm2/V/s",
     ),
     "velocity": Quantity("(?:drift )?velocity|v ?d(?:rift)?|w|v", ("m/s",), "m/s"),
     "viscosity": Quantity("(?:dynamic )?visc(?:osity)?|eta|η|mu|μ", ("Pa*s",), "uPa s"),
@@ -42,12 +46,15 @@ QUANTITIES = {
     "permittivity": Quantity("(?:relative )?permittivity|dielectric constant|epsilon|eps|ε"),
     "expansion": Quantity("(?:thermal )?expansion(?: coefficient)?|delta|δ", ("1/K",), "1/K"),
     "compressibility": Quantity("compressibility|alpha|α", ("1/Pa",), "1/bar"),
-    "polarisation": Quantity(r"(?:molar )?polari[sz]ation|p ?e ?\+ ?p ?a", ("m**3/mol",), "cm3/mol"),
+    "polarisation": Quantity(
+        r"(?:molar )?polari[sz]ation|p ?e ?\+ ?p ?a", ("m**3/mol",), "cm3/mol"
+    ),
     "dipole": Quantity("dipole(?: moment)?|mu|μ", ("C*m",), "D"),
 }
 LABELS = ("gas", "ion", "phase", "source")
 _NAMES = {
-    key: re.compile(rf"(?:{quantity.names})(?![^\W_])", re.I) for key, quantity in QUANTITIES.items()
+    key: re.compile(rf"(?:{quantity.names})(?![^\W_])", re.I)
+    for key, quantity in QUANTITIES.items()
 }
 
 

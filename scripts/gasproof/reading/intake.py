@@ -33,7 +33,9 @@ def take_in(files: Iterable[Path], folder: Path) -> list[str]:
         name = entries[0][1].gas.name
         slug = safe_name(name)
         gases[slug] = {"name": name, "kinds": _write_gas(name, entries, folder / slug)}
-        ions_of[slug] = {ion for _, d in entries if d.kind is MOBILITY for ion in d.table.ion.unique()}
+        ions_of[slug] = {
+            ion for _, d in entries if d.kind is MOBILITY for ion in d.table.ion.unique()
+        }
     carriers: dict[str, list[str]] = {}
     for slug, ions in ions_of.items():
         for ion in ions:
@@ -53,7 +55,17 @@ def _write_gas(name: str, entries: list[tuple[str, Dataset]], folder: Path) -> l
         rows = pd.concat(d.table.assign(gas=name, dataset=i) for i, (_, d) in enumerate(own))
         write_table(rows, kind.schema, folder / f"{key}.csv")
         described = (
-            (i, name, d.gas.molar_mass or mass, file, d.source, d.accuracy, len(d.table), " ".join(d.notes))
+            (
+                i,
+                name,
+                d.gas.molar_mass or mass,
+                file,
+                d.source,
+                d.provenance,
+                d.accuracy,
+                len(d.table),
+                " ".join(d.notes),
+            )
             for i, (file, d) in enumerate(own)
         )
         write_table(tabulate(described, DATASETS), DATASETS, folder / f"{key}_datasets.csv")

@@ -96,6 +96,7 @@ DATASETS = schema(
         "molar_mass_kg_mol": positive(optional=True),
         "file": text(pattern=".+"),
         "source": text(),
+        "provenance": text("published", "reference"),
         "relative_accuracy": fraction(optional=True),
         "rows": count(),
         "notes": text(),

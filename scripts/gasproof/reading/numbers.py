@@ -10,7 +10,21 @@ from gasproof.models.constants import Array
 from gasproof.reading.refusal import Refusal
 from gasproof.units import plain
 
-MISSING = {"", "-", "--", "—", "?", "na", "n/a", "#n/a", "nan", "null", "none", "undefined", "infinite"}
+MISSING = {
+    "",
+    "-",
+    "--",
+    "—",
+    "?",
+    "na",
+    "n/a",
+    "#n/a",
+    "nan",
+    "null",
+    "none",
+    "undefined",
+    "infinite",
+}
 _SIMPLE = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ ,.'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?")
 #: One mark before exactly three digits may separate decimals or thousands.
@@ -75,5 +89,8 @@ def resolve(
 def last_digit(cells: Sequence[str]) -> Array:
     """The place value of each number's last digit."""
     return np.array(
-        [np.nan if c == "nan" else 10.0 ** min(int(Decimal(c).as_tuple().exponent), 300) for c in cells]
+        [
+            np.nan if c == "nan" else 10.0 ** min(int(Decimal(c).as_tuple().exponent), 300)
+            for c in cells
+        ]
     )

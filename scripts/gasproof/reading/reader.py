@@ -27,6 +27,7 @@ class Dataset:
     gas: Gas
     kind: kinds.Kind
     source: str
+    provenance: str
     accuracy: float
     table: pd.DataFrame
     notes: list[str] = field(default_factory=list)
@@ -97,9 +98,18 @@ def _read_block(block: Block, stem: str, file_notes: list[str]) -> list[Dataset]
     by_name = {gas.name: gas for gas in gases}
     sources = pd.Series([shortened(label, 300) for label in cells.label("source")], dtype=str)
     return [
-        Dataset(by_name[name], kind, source, _accuracy(block), rows, notes)
+        Dataset(by_name[name], kind, source, _provenance(block), _accuracy(block), rows, notes)
         for (name, source), rows in table[cells.kept].groupby(["gas", sources], sort=True)
     ]
+
+
+def _provenance(block: Block) -> str:
+    """Measured and published, unless the file says that it was calculated, or is the WebBook's."""
+    webbook = any(title.startswith("Joule-Thomson") for title in block.ignored)
+    calculated = re.match("(?i)reference|calculated|model", block.remark("provenance"))
+    return (
+        "reference" if calculated or (webbook and not block.remark("provenance")) else "published"
+    )
 
 
 def _accuracy(block: Block) -> float:
@@ -126,7 +136,9 @@ def _joined(parts: list[Dataset], file_notes: list[str]) -> Dataset:
         notes.append(f"No handbook here knows '{first.gas.name}'; '# gas:' gives it another name.")
     if first.kind is kinds.VAPOUR_PRESSURE and len(table) > 2:
         _require_rising(table)
-    return Dataset(first.gas, first.kind, first.source, first.accuracy, table, notes)
+    return Dataset(
+        first.gas, first.kind, first.source, first.provenance, first.accuracy, table, notes
+    )
 
 
 def _require_rising(table: pd.DataFrame) -> None:

@@ -9,7 +9,9 @@ class Refusal(Exception):
     ) -> None:
         super().__init__(cause)
         self.cause, self.remedy = cause, remedy
-        self.place = [f"line {line}"] * bool(line) + [f"column '{shortened(column)}'"] * bool(column)
+        self.place = [f"line {line}"] * bool(line) + [f"column '{shortened(column)}'"] * bool(
+            column
+        )
         if value is not None:
             self.place.append(f"value '{shortened(value)}'")
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from gasproof.models.constants import CM2, TOWNSEND, ZERO_CELSIUS, LOSCHMIDT, Array
+from gasproof.models.constants import CM2, LOSCHMIDT, TOWNSEND, ZERO_CELSIUS, Array
 from gasproof.reading import kinds
 from gasproof.reading.cells import Cells
 from gasproof.reading.naming import gas_in_name, ion_in_name
@@ -15,7 +15,14 @@ from gasproof.substances import Gas, identify, identify_ion
 from gasproof.text import listing, shortened
 
 Columns = dict[str, Any]
-_PHASES = {"s": "solid", "solid": "solid", "ice": "solid", "l": "liquid", "liq": "liquid", "liquid": "liquid"}
+_PHASES = {
+    "s": "solid",
+    "solid": "solid",
+    "ice": "solid",
+    "l": "liquid",
+    "liq": "liquid",
+    "liquid": "liquid",
+}
 
 
 def kind_of(cells: Cells) -> kinds.Kind:

@@ -15,17 +15,28 @@ from gasproof.tables import read_table
 
 
 def build_report(inputs: Sequence[str]) -> None:
-    comparison, index = read_table(DERIVED / "comparison.csv", COMPARISON), read_json(MEASUREMENTS / "index.json")
+    comparison, index = (
+        read_table(DERIVED / "comparison.csv", COMPARISON),
+        read_json(MEASUREMENTS / "index.json"),
+    )
     papers = [paper_section(paper, comparison) for paper in comparison.paper.unique()]
     papers.sort(key=lambda paper: (paper.get("order", len(papers) + 1), paper["key"]))
-    mixtures = {name: read_json(DERIVED / name / "page.json") for name in ("fills", "drifts", "simulation")}
+    mixtures = {
+        name: read_json(DERIVED / name / "page.json") for name in ("fills", "drifts", "simulation")
+    }
     gases = {slug: read_json(DERIVED / "gases" / slug / "page.json") for slug in index["gases"]}
     pages = [*(paper["page"] for paper in papers), *mixtures.values(), *gases.values()]
     problems = index["problems"] + [problem for page in pages for problem in page["problems"]]
-    warnings = [block["text"] for page in pages for block in page["blocks"] if block["type"] == "warning"]
+    warnings = [
+        block["text"] for page in pages for block in page["blocks"] if block["type"] == "warning"
+    ]
+    leading = [
+        ("simulation", "Ion drift", mixtures["simulation"]),
+        *((p["key"], p["name"], p["page"]) for p in papers),
+    ]
     headlines = [
-        (anchor, finding["text"])
-        for anchor, page in (("simulation", mixtures["simulation"]), *((p["key"], p["page"]) for p in papers))
+        (anchor, name, finding["text"])
+        for anchor, name, page in leading
         for finding in page["findings"]
         if finding["headline"]
     ]
@@ -41,7 +52,8 @@ def build_report(inputs: Sequence[str]) -> None:
         mixtures=mixtures,
         gases=gases,
         sources=Library(inputs).literature("sources").to_dict("records"),
-        versions={"Python": platform.python_version()} | {name: version(name) for name in ("snakemake", *LIBRARIES)},
+        versions={"Python": platform.python_version()}
+        | {name: version(name) for name in ("snakemake", *LIBRARIES)},
     )
     write_whole(REPORT, html)
     write_json(SUMMARY, {"verdicts": totals, "problems": problems, "warnings": warnings})

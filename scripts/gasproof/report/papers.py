@@ -9,7 +9,7 @@ import yaml
 from latex2mathml.converter import convert
 from markupsafe import Markup
 
-from gasproof.compare.printed import HEAD, WORDS, Source, load_source
+from gasproof.compare.printed import ERROR, HEAD, WORDS, Source, load_source
 from gasproof.compare.verdicts import VERDICTS
 from gasproof.files import read_json
 from gasproof.pipeline.layout import DERIVED, PACKAGE, PAPERS
@@ -32,7 +32,9 @@ def _like_printed(printed: str, computed: float) -> str:
     return plain if len(plain) < 12 else number(computed, len(digits.digits) + 1)
 
 
-def _table(source: Source, name: str, rows: dict[str, dict[str, Any]], caption: str) -> dict[str, Any]:
+def _table(
+    source: Source, name: str, rows: dict[str, dict[str, Any]], caption: str
+) -> dict[str, Any]:
     """In its printed shape: a column that was printed under another shares that one's cell."""
     table = source.tables[name]
     stacks: dict[str, list[str]] = {}
@@ -42,7 +44,10 @@ def _table(source: Source, name: str, rows: dict[str, dict[str, Any]], caption: 
     def entry(row: str, column: str) -> dict[str, Any]:
         if table.loc["unit", column] == WORDS:
             return {"words": table.loc[row, column]}
-        return rows.get(f"{name}.{row}.{column}", {"words": ""})
+        value = rows.get(f"{name}.{row}.{column}")
+        if value is None:  # a dash keeps the place of the upper value in a shared cell
+            return {"words": "" if table.loc["under", column] else "–"}
+        return value | {"printed": "± " * column.endswith(ERROR) + value["printed"]}
 
     def heading(column: str) -> str:
         label, unit = table.loc["label", column], table.loc["unit", column]
@@ -50,8 +55,14 @@ def _table(source: Source, name: str, rows: dict[str, dict[str, Any]], caption: 
 
     return {
         "caption": caption,
-        "header": [[heading(column) for column in stack] for stack in stacks.values()],
-        "rows": [[[entry(row, c) for c in stack] for stack in stacks.values()] for row in table.index[len(HEAD) :]],
+        "header": [
+            [heading(column) for column in stack if not column.endswith(ERROR)]
+            for stack in stacks.values()
+        ],
+        "rows": [
+            [[entry(row, c) for c in stack] for stack in stacks.values()]
+            for row in table.index[len(HEAD) :]
+        ],
         "values": [row for key, row in rows.items() if key.startswith(f"{name}.")],
     }
 
@@ -60,7 +71,8 @@ def paper_section(paper: str, comparison: pd.DataFrame) -> dict[str, Any]:
     about = yaml.safe_load((PACKAGE / "papers" / paper / "about.yaml").read_text(encoding="utf-8"))
     source, own = load_source(PAPERS / paper), comparison[comparison.paper == paper]
     rows = {
-        row["id"].removeprefix(f"{paper}."): row | {"shown": _like_printed(row["printed"], row["computed"])}
+        row["id"].removeprefix(f"{paper}."): row
+        | {"shown": _like_printed(row["printed"], row["computed"])}
         for row in own.to_dict("records")
     }
     captions = about.get("tables", {})
@@ -69,7 +81,8 @@ def paper_section(paper: str, comparison: pd.DataFrame) -> dict[str, Any]:
         "counts": verdict_counts(own),
         # The TeX is the project's own, so its MathML may pass unescaped.
         "equations": [
-            equation | {"mathml": Markup(convert(equation["tex"], display="block"))} for equation in about["equations"]
+            equation | {"mathml": Markup(convert(equation["tex"], display="block"))}
+            for equation in about["equations"]
         ],
         "tables": [_table(source, name, rows, captions.get(name, name)) for name in source.tables],
         "prose": [row for key, row in rows.items() if key.startswith("prose.")],

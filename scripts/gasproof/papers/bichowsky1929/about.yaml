@@ -13,7 +13,7 @@ tables:
   table_2: Table II. Helium, series II.
 equations:
   - label: Eq. 2, the thermometer
-    tex: P = P_0 \sqrt{T / T_0}
+    tex: P = P_0 {(T / T_0)}^{1/2}
   - label: The viscosity law
     tex: \eta = \eta_0 (T / 273.1)^{0.65}
     departure: The copy raises only T to the power, which would not give η₀ at 0 °C.

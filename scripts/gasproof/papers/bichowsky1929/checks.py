@@ -33,7 +33,9 @@ def enter(ledger: Ledger, library: Library, runs: Runs) -> None:
     _enter_deviations(ledger, runs)
     for basis, keys in _GIVEN.items():
         ledger.given(basis, *(f"prose.{key}" for key in keys.split()))
-    ledger.unchecked("prose.hydrogen_like_helium", "the hydrogen runs, of which no data are printed")
+    ledger.unchecked(
+        "prose.hydrogen_like_helium", "the hydrogen runs, of which no data are printed"
+    )
     ledger.unchecked(
         "prose.dissociation_onset",
         "the hydrogen runs' pressures, and the size of effect that the authors counted as observable",
@@ -52,7 +54,9 @@ def _enter_run(ledger: Ledger, row: str) -> None:
         )
 
     ledger.given("Measured", *(f"{row}.{name}" for name in ("t_0", "p_0", "t_1", "p_obs")))
-    ledger.recompute(f"{row}.p_calc", lambda v: run.calculated(v)[0], "Eq. 2, from the row's T₀, P₀ and T₁")
+    ledger.recompute(
+        f"{row}.p_calc", lambda v: run.calculated(v)[0], "Eq. 2, from the row's T₀, P₀ and T₁"
+    )
     ledger.recompute(
         f"{row}.p_cor",
         lambda v: run.corrected(v)[0],
@@ -68,25 +72,43 @@ def _enter_constants(ledger: Ledger, library: Library, runs: Runs) -> None:
         return v("prose.slip_constant_times_4") * (2 - v("prose.accommodation")) * path
 
     ledger.recompute("prose.numerator", numerator, "Eq. 6: 2.8016 (2 − f) Λ∞ 760")
-    ledger.recompute("prose.denominator", lambda v: v("prose.accommodation") * v("prose.standard_temperature"), "Eq. 6: 273 f")
-    ledger.recompute("prose.slip_constant_times_4", lambda v: 4 * v("prose.slip_constant"), "Eqs. 4 and 5")
+    ledger.recompute(
+        "prose.denominator",
+        lambda v: v("prose.accommodation") * v("prose.standard_temperature"),
+        "Eq. 6: 273 f",
+    )
+    ledger.recompute(
+        "prose.slip_constant_times_4", lambda v: 4 * v("prose.slip_constant"), "Eqs. 4 and 5"
+    )
     ledger.recompute("prose.radius", lambda v: v("prose.diameter") / 2, "Half the printed d")
-    ledger.recompute("prose.accommodation_factor", lambda v: accommodation_factor(v("prose.accommodation")), "From the printed f")
-    ledger.recompute("prose.diameter", lambda v: v("prose.tube_bore"), "The bore in the description of the furnace")
+    ledger.recompute(
+        "prose.accommodation_factor",
+        lambda v: accommodation_factor(v("prose.accommodation")),
+        "From the printed f",
+    )
+    ledger.recompute(
+        "prose.diameter",
+        lambda v: v("prose.tube_bore"),
+        "The bore in the description of the furnace",
+    )
     today = library.helium_viscosity()
     ledger.hold_against(
         "prose.viscosity",
         lambda v: today(np.array(v("prose.viscosity_temperature"))) / POISE,
         0.0,
         "Xiao et al.'s reference equation, whose accuracy is not known here and adds no tolerance",
-        Cause("It is the handbook value of 1923, which the authors say is uncertain by several per cent."),
+        Cause(
+            "It is the handbook value of 1923, which the authors say is uncertain by several per cent."
+        ),
     )
     for name in ("accommodation", "exponent"):
         ledger.recompute(
             f"prose.{name}",
             partial(_best, runs=runs, name=name),
             "Least squares of all runs against Eq. 2, with the other chosen constant as printed",
-            Cause("The authors chose it on their own values of P cor, which the procedure does not give."),
+            Cause(
+                "The authors chose it on their own values of P cor, which the procedure does not give."
+            ),
             remark=partial(_with_error, runs=runs, name=name),
         )
 

@@ -12,12 +12,14 @@ from gasproof.papers.work import Work
 
 
 def draw(work: Work, v: Lookup, runs: Runs) -> None:
-    work.page.draw("fig_1", _apparatus(), "Drawn from the description, with the paper's letters. Not to scale.")
+    work.page.draw(
+        "fig_1", _apparatus(), "Drawn from the description, with the paper's letters. Not to scale."
+    )
     for number in (1, 2):
         work.page.draw(
             f"fig_{number + 1}",
             _series(v, runs.series(number), number),
-            "All pressures are scaled to one initial pressure, as in the paper. The dotted curve is "
+            "All pressures are scaled to one initial pressure, as in the paper, and a verified misprint is drawn corrected. The dotted curve is "
             "what the gauge should show by Eqs. 2 and 6; the paper drew it through its points.",
         )
 
@@ -37,13 +39,31 @@ def _series(v: Lookup, runs: Runs, number: int) -> Plot:
     plot.axes.plot(np.sqrt(kelvin), theory, label="Eq. 2", **line(0))
     plot.axes.plot(np.sqrt(kelvin), gauge, ":", color="black", label="Expected at the gauge")
     plot.axes.plot(roots, runs.column(v, "p_obs") * scale, "ko", label="Observed")
-    plot.axes.plot(roots, runs.column(v, "p_cor") * scale, label="Corrected, as printed", **points(0, measured=False))
-    plot.axes.plot(roots, runs.corrected(v) * scale, "x", color=COLOURS[1], markersize=7, label="Corrected, recomputed")
+    plot.axes.plot(
+        roots,
+        runs.column(v, "p_cor") * scale,
+        label="Corrected, as printed",
+        **points(0, measured=False),
+    )
+    plot.axes.plot(
+        roots,
+        runs.corrected(v) * scale,
+        "x",
+        color=COLOURS[1],
+        markersize=7,
+        label="Corrected, recomputed",
+    )
     return plot
 
 
 def _apparatus() -> Plot:
-    plot = Plot("Fig. 1. The apparatus", "", [], {"model": "a schematic from the paper's description"}, [3.6])
+    plot = Plot(
+        "Fig. 1. The apparatus",
+        "",
+        [],
+        {"model": "a schematic from the paper's description"},
+        [3.6],
+    )
     axes = plot.axes
     axes.add_patch(Rectangle((2.2, 0.6), 7.2, 3.0, facecolor="#dcecf7", edgecolor=GREY))
     for corner, width, height in (((2.8, 1.3), 6.0, 1.6), ((5.45, 2.9), 0.7, 2.6)):

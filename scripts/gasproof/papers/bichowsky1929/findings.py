@@ -16,8 +16,14 @@ from gasproof.text import measured, number
 CORRECTIONS = schema(
     "corrections",
     {"run": text(), "temperature_K": positive()}
-    | {f"{name}_mmHg": positive() for name in ("calculated", "printed", "stepped", "exact", "modern")},
-    require("the steps stay within 2 % of the exact integral", lambda t: (t.exact_mmHg / t.stepped_mmHg - 1).abs() < 0.02),
+    | {
+        f"{name}_mmHg": positive()
+        for name in ("calculated", "printed", "stepped", "exact", "modern")
+    },
+    require(
+        "the steps stay within 2 % of the exact integral",
+        lambda t: (t.exact_mmHg / t.stepped_mmHg - 1).abs() < 0.02,
+    ),
 )
 REFITS = schema(
     "refits",
@@ -43,11 +49,19 @@ def todays_viscosity(library: Library, needed: Array) -> tuple[Viscosity, str, s
     if table := library.measurements("He", VISCOSITY):
         kelvin, viscosity = table.rows[["temperature_K", "viscosity_Pa_s"]].to_numpy().T
         used = (kelvin > 0.8 * needed.min()) & (kelvin < 1.3 * needed.max())
-        if used.any() and kelvin[used].min() <= needed.min() and kelvin[used].max() >= 0.95 * needed.max():
+        if (
+            used.any()
+            and kelvin[used].min() <= needed.min()
+            and kelvin[used].max() >= 0.95 * needed.max()
+        ):
             law = fit_power_law(kelvin[used], viscosity[used])
             if law.slope > 0:
                 source = f"a power law fitted to {table.files}, in place of the reference equation"
-                return power_law_viscosity(np.exp(law.intercept), 1, law.slope), "published", source
+                return (
+                    power_law_viscosity(np.exp(law.intercept), 1, law.slope),
+                    table.provenance,
+                    source,
+                )
     return library.helium_viscosity(), "reference", "the equation of Xiao et al. (2020)"
 
 
@@ -62,8 +76,18 @@ def report(work: Work, judgement: Judgement, runs: Runs) -> None:
     page.show(
         "The pressure at the orifice in mmHg, five ways; a verified misprint is shown corrected. Were the theory exact, all would equal Eq. 2.",
         "printed, model",
-        ["T₁ (K)", "Eq. 2", "Printed", "Authors' steps", "Exact integral", "Exact, today's viscosity"],
-        ([f"{t:g}", f"{eq2:.4f}", f"{printed:.3f}", *(f"{p:.4f}" for p in own)] for _, t, eq2, printed, *own in rows),
+        [
+            "T₁ (K)",
+            "Eq. 2",
+            "Printed",
+            "Authors' steps",
+            "Exact integral",
+            "Exact, today's viscosity",
+        ],
+        (
+            [f"{t:g}", f"{eq2:.4f}", f"{printed:.3f}", *(f"{p:.4f}" for p in own)]
+            for _, t, eq2, printed, *own in rows
+        ),
     )
     cells = judgement.matching(r"table_\d\.\d+\.p_cor")
     page.find(
@@ -91,7 +115,12 @@ def _report_refits(work: Work, judgement: Judgement, runs: Runs, today: Viscosit
     fits = [("theirs", runs.refit(v, free)) for free in (names[:1], names[1:], names)]
     fits.append(("today's", runs.refit(v, names[:1], today)))
     rows = [
-        (label, *(part.get(n, np.nan) for n in names for part in (fit.values, fit.errors)), fit.correlation, fit.rms)
+        (
+            label,
+            *(part.get(n, np.nan) for n in names for part in (fit.values, fit.errors)),
+            fit.correlation,
+            fit.rms,
+        )
         for label, fit in fits
     ]
     work.page.store("refits", tabulate(rows, REFITS), REFITS)
@@ -99,7 +128,10 @@ def _report_refits(work: Work, judgement: Judgement, runs: Runs, today: Viscosit
         "The two chosen constants, refitted to all runs, with standard errors. A dash is not fitted.",
         "model",
         ["Viscosity", "f", "Exponent", "Correlation", "Scatter about Eq. 2 (%)"],
-        ([label, measured(f, df), measured(n, dn), number(r), number(rms, 2)] for label, f, df, n, dn, r, rms in rows),
+        (
+            [label, measured(f, df), measured(n, dn), number(r), number(rms, 2)]
+            for label, f, df, n, dn, r, rms in rows
+        ),
     )
     _, f, df, n, dn, correlation, _ = rows[2]
     work.page.find(

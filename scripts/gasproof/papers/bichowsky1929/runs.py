@@ -64,7 +64,9 @@ class Runs:
 
     def corrected(self, v: Lookup, apparatus: Tube | None = None) -> Array:
         observed, hot = self.column(v, "p_obs") * TORR, self.column(v, "t_1")
-        return (apparatus or tube(v)).stepped(observed, v("prose.start"), hot, v("prose.step")) / TORR
+        return (apparatus or tube(v)).stepped(
+            observed, v("prose.start"), hot, v("prose.step")
+        ) / TORR
 
     def integrated(self, v: Lookup, apparatus: Tube | None = None) -> Array:
         observed, hot = self.column(v, "p_obs") * TORR, self.column(v, "t_1")

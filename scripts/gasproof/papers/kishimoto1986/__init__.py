@@ -6,8 +6,10 @@ from gasproof.tables import require
 
 _CONSERVED = require(
     "each gas's two phases add up to what was filled",
-    lambda t: ~((t.ch4_gas_percent + t.ch4_liquid_percent - t.ch4_fill_percent).abs() > 1e-6)
-    & ~((t.ar_gas_percent + t.ar_liquid_percent + t.ch4_fill_percent - 100).abs() > 1e-6),
+    lambda t: (
+        ~((t.ch4_gas_percent + t.ch4_liquid_percent - t.ch4_fill_percent).abs() > 1e-6)
+        & ~((t.ar_gas_percent + t.ar_liquid_percent + t.ch4_fill_percent - 100).abs() > 1e-6)
+    ),
 )
 
 

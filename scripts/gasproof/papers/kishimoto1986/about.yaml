@@ -24,7 +24,7 @@ equations:
   - label: Eq. 16, the weight of the liquid's volume
     tex: \Delta = \frac{P_0}{R T_0} \frac{d_1 A_2 - d_2 A_1}{d_1 d_2} \frac{x_1 p_2^{*} + x_2 p_1^{*}}{p_2^{*} - p_1^{*}}
   - label: Eq. 21, the cold pressure
-    tex: 2P = p_1^{*} + p_2^{*} + \hat{P} - \sqrt{(p_2^{*} - p_1^{*} - \hat{P})^2 + 4 \varepsilon_1 (p_2^{*} - p_1^{*}) \hat{P}}
+    tex: 2P = p_1^{*} + p_2^{*} + \hat{P} - {[{(p_2^{*} - p_1^{*} - \hat{P})}^2 + 4 \varepsilon_1 (p_2^{*} - p_1^{*}) \hat{P}]}^{1/2}
     departure: >-
       We use it for every P̂ above the gas-phase curve and never apply Eq. 22, which puts the pressure on the
       liquid-phase line. That breaks the mole balance in a closed vessel, and the paper's own Table I does not follow it.

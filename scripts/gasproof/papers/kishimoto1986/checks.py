@@ -39,7 +39,9 @@ def fractions(v: Lookup, row: str) -> Array:
 
 def cooled(v: Lookup, row: str = PR_GAS) -> VesselState:
     fill = v("prose.fill_pressure") * TORR
-    return condensation.closed_vessel(fractions(v, row), vapour_pressures(v), fill, *temperatures(v))
+    return condensation.closed_vessel(
+        fractions(v, row), vapour_pressures(v), fill, *temperatures(v)
+    )
 
 
 def _percent_of_fill(v: Lookup, row: str, gas: int, phase: str) -> float:
@@ -82,7 +84,9 @@ def enter(ledger: Ledger, library: Library) -> None:
     settings = """temperature fill_temperature highest_temperature fig_1_top fill_pressure
         half_fill_pressure quarter_fill_pressure counter_diameter counter_length wire_diameter
         x_ray_energy alpha_energy alpha_gain_low alpha_gain_high x_ray_gain_low x_ray_gain_high"""
-    ledger.given("A condition or a part of the apparatus", *(f"prose.{key}" for key in settings.split()))
+    ledger.given(
+        "A condition or a part of the apparatus", *(f"prose.{key}" for key in settings.split())
+    )
     ledger.given("Quoted with no temperature", "prose.methane_density", "prose.argon_density")
 
 
@@ -98,10 +102,20 @@ def _enter_results(ledger: Ledger) -> None:
         return _delta(v, fractions(v, PR_GAS)[0])
 
     ledger.recompute("prose.fill_limit", fill_limit, f"Eqs. 2 and 9, from {_INPUTS}")
-    ledger.recompute("prose.methane_fill_limit", methane_limit, "Eq. 2 at methane's printed vapour pressure")
-    ledger.recompute("prose.methane_in_gas", lambda v: 100 * cooled(v).gas_fractions[0], f"Eq. 25, from {_INPUTS}")
-    ledger.recompute("prose.methane_lost", lambda v: cooled(v).share_lost[0], f"Eq. 28, from {_INPUTS}")
-    ledger.recompute("prose.argon_lost", lambda v: cooled(v).share_lost[1], f"Eq. 30, from {_INPUTS}")
+    ledger.recompute(
+        "prose.methane_fill_limit", methane_limit, "Eq. 2 at methane's printed vapour pressure"
+    )
+    ledger.recompute(
+        "prose.methane_in_gas",
+        lambda v: 100 * cooled(v).gas_fractions[0],
+        f"Eq. 25, from {_INPUTS}",
+    )
+    ledger.recompute(
+        "prose.methane_lost", lambda v: cooled(v).share_lost[0], f"Eq. 28, from {_INPUTS}"
+    )
+    ledger.recompute(
+        "prose.argon_lost", lambda v: cooled(v).share_lost[1], f"Eq. 30, from {_INPUTS}"
+    )
     ledger.recompute(
         "prose.delta",
         delta,
@@ -129,7 +143,7 @@ def _enter_vapour_pressures(ledger: Ledger, library: Library) -> None:
         remarks = []
         if segment.phase == "solid":
             remarks.append(f"The paper takes it for a liquid's, but pure {gas} is solid here.")
-        if segment.provenance != "reference":
+        if library.fitted_segments(gas):
             remarks.append(f"The reference equation gives {number(reference)} Torr.")
         ledger.hold_against(
             key,

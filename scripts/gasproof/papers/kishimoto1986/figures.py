@@ -4,7 +4,7 @@ import numpy as np
 
 from gasproof.compare.intervals import Lookup
 from gasproof.display.diagrams import composition_diagram, vapour_provenance
-from gasproof.display.plot import GREY, Plot, line, points, thinned
+from gasproof.display.plot import GREY, Plot, credits, line, points, thinned
 from gasproof.library.store import Library
 from gasproof.models.constants import ATMOSPHERE, CENTIMETRE, MICRO, TORR
 from gasproof.models.gain import diethorn_gain
@@ -41,7 +41,9 @@ def draw(work: Work, v: Lookup) -> None:
             pressures = [float(curve.pressure(cold)) for curve in curves.values()]
             provenance = vapour_provenance(curves, cold)
         if np.isfinite(pressures).all():
-            plot = composition_diagram(title, gases[1], pressures, fills, checks.temperatures(v), provenance)
+            plot = composition_diagram(
+                title, gases[1], pressures, fills, checks.temperatures(v), provenance
+            )
         else:
             plot = Plot.missing(title, f"No vapour pressure of both gases is known at {cold:g} K.")
         caption = "A fill condenses in part wherever its curve runs through the shaded area."
@@ -61,11 +63,15 @@ def _vapour_pressures(library: Library, v: Lookup) -> Plot:
         "Fig. 1. Saturated vapour pressures of counter gases",
         "Temperature (K)",
         ["Vapour pressure (Torr)"],
-        {
-            "published": f"filled points, and fits to them, for {', '.join(g for g in tables if tables[g])}",
-            "reference": "the other stretches, from CoolProp and Fray and Schmitt",
-            "printed": "crosses",
-        },
+        credits(
+            *(
+                (table.provenance, f"points and fit of {gas}")
+                for gas, table in tables.items()
+                if table
+            ),
+            ("reference", "the other stretches, from CoolProp and Fray and Schmitt"),
+            ("printed", "crosses"),
+        ),
         [3.8],
     )
     kelvin = np.arange(2, v("prose.fig_1_top"), 0.1)
@@ -73,14 +79,22 @@ def _vapour_pressures(library: Library, v: Lookup) -> Plot:
         curve, fluid = library.vapour_curve(gas), library.fluid(gas)
         plot.axes.plot(kelvin, curve.pressure(kelvin) / TORR, label=gas, **line(series))
         if measured:
-            shown = thinned(measured.rows.temperature_K.to_numpy(), measured.rows.pressure_Pa.to_numpy() / TORR, most=20)
-            plot.axes.plot(*shown, markersize=3, **points(series, measured=True))
+            shown = thinned(
+                measured.rows.temperature_K.to_numpy(),
+                measured.rows.pressure_Pa.to_numpy() / TORR,
+                most=20,
+            )
+            plot.axes.plot(*shown, markersize=3, **points(series, measured=measured.is_measured))
         if fluid is not None and np.isfinite(fluid.triple_K):
             triple = fluid.triple_K, curve.pressure(fluid.triple_K) / TORR
-            plot.axes.plot(*triple, "o", color="black", markerfacecolor="white", label="Triple point")
+            plot.axes.plot(
+                *triple, "o", color="black", markerfacecolor="white", label="Triple point"
+            )
     cold = v("prose.temperature")
     plot.axes.axvline(cold, color=GREY, linewidth=0.8, label=f"{cold:g} K")
-    plot.axes.plot([cold] * 2, np.array(checks.vapour_pressures(v)) / TORR, "kx", markersize=8, label="Printed")
+    plot.axes.plot(
+        [cold] * 2, np.array(checks.vapour_pressures(v)) / TORR, "kx", markersize=8, label="Printed"
+    )
     plot.axes.set(yscale="log", xlim=(0, v("prose.fig_1_top")), ylim=(0.1, 3e4))
     return plot
 
@@ -90,24 +104,39 @@ def _gain(library: Library, v: Lookup) -> Plot:
         "Fig. 7. Gas multiplication in Ar + 10 % CH₄, calculated",
         "Anode voltage (V)",
         ["Multiplication factor M (ratio)"],
-        {"model": "Diethorn's formula for the stated counter", "published": "its two constants (Wolff)"},
+        {
+            "model": "Diethorn's formula for the stated counter",
+            "published": "its two constants (Wolff)",
+        },
     )
     radii = v("prose.wire_diameter") * MICRO / 2, v("prose.counter_diameter") * CENTIMETRE / 2
     voltage, warm = np.linspace(0, 2600, 200), v("prose.fill_pressure") * TORR
     remaining = 1 - float(checks.cooled(v).condensed_fraction)
-    for series, (kelvin, share) in enumerate(zip(checks.temperatures(v), (1, remaining), strict=True)):
+    for series, (kelvin, share) in enumerate(
+        zip(checks.temperatures(v), (1, remaining), strict=True)
+    ):
         high, middle, low = (
             diethorn_gain(
                 voltage,
                 warm * share,
                 *radii,
-                (library.constant("diethorn_field") + sign * library.constant("diethorn_field_error"))
+                (
+                    library.constant("diethorn_field")
+                    + sign * library.constant("diethorn_field_error")
+                )
                 / (CENTIMETRE * ATMOSPHERE),
                 library.constant("diethorn_step") + sign * library.constant("diethorn_step_error"),
             )
             for sign in (-1, 0, 1)
         )
-        plot.axes.fill_between(voltage, low, high, color=line(series)["color"], alpha=0.15, linewidth=0)
-        plot.axes.plot(voltage, middle, label=f"{kelvin:g} K, {100 * share:.0f} % of the fill is gas", **line(series))
+        plot.axes.fill_between(
+            voltage, low, high, color=line(series)["color"], alpha=0.15, linewidth=0
+        )
+        plot.axes.plot(
+            voltage,
+            middle,
+            label=f"{kelvin:g} K, {100 * share:.0f} % of the fill is gas",
+            **line(series),
+        )
     plot.axes.set(yscale="log", ylim=(0.8, v("prose.x_ray_gain_high")), xlim=(0, voltage[-1]))
     return plot

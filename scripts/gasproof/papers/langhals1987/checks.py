@@ -13,7 +13,9 @@ from gasproof.papers.langhals1987.stand_in import AT, PaperIsotherm
 from gasproof.text import number, percent
 
 
-def enter(ledger: Ledger, isotherms: dict[str, PaperIsotherm], regions: list[PrintedRegion]) -> None:
+def enter(
+    ledger: Ledger, isotherms: dict[str, PaperIsotherm], regions: list[PrintedRegion]
+) -> None:
     for row in isotherms:
         keys = (f"{row}.{column}" for column in ("t", "t_second", "p_max"))
         ledger.given("A condition of the original measurements", *filter(ledger.has, keys))
@@ -36,7 +38,7 @@ def enter(ledger: Ledger, isotherms: dict[str, PaperIsotherm], regions: list[Pri
 
 def _enter_correlation(ledger: Ledger, region: PrintedRegion) -> None:
     key = region.key(2)
-    if region.extents and region.points.measured.all() and len(region.points) == region.count:
+    if region.extents and region.points.tabulated.all() and len(region.points) == region.count:
         basis = f"A refit to {region.isotherm.files}, which has as many points here as the paper"
         ledger.hold_against(key, region.fit.correlation, 0.0, basis)
         return
@@ -50,7 +52,11 @@ def _enter_parameter(ledger: Ledger, region: PrintedRegion, key: str, index: int
     law, (low, high) = region.fit.law, region.extents[0]
     value = parameters(law)[index]
     # Across 1/c* = 0 the parameters jump through infinity, so only refits on one side set a range.
-    alike = [parameters(other)[index] for other in region.alternatives if other.curvature * law.curvature > 0]
+    alike = [
+        parameters(other)[index]
+        for other in region.alternatives
+        if other.curvature * law.curvature > 0
+    ]
     if len(alike) < len(region.alternatives) and not _repeats_region_one(ledger, region):
         bends = [other.curvature for other in region.alternatives]
         with np.errstate(all="ignore"):
@@ -72,7 +78,9 @@ def _enter_parameter(ledger: Ledger, region: PrintedRegion, key: str, index: int
 
 def _repeats_region_one(ledger: Ledger, region: PrintedRegion) -> str:
     first = [f"{region.isotherm.row}.{column}" for column in COLUMNS["I"][:2]]
-    same = region.region == "II" and all(ledger.printed(key) == ledger.printed(region.key(i)) for i, key in enumerate(first))
+    same = region.region == "II" and all(
+        ledger.printed(key) == ledger.printed(region.key(i)) for i, key in enumerate(first)
+    )
     return "The row is damaged in the copy: region II repeats region I." if same else ""
 
 
@@ -81,13 +89,19 @@ def _diagnosis(v: Lookup, ledger: Ledger, region: PrintedRegion) -> str:
         return damage
     causes = []
     if region.fit.law.curvature < 0:
-        causes.append("The isotherm bends upwards here, which Eq. 1 cannot follow with a positive F_p.")
+        causes.append(
+            "The isotherm bends upwards here, which Eq. 1 cannot follow with a positive F_p."
+        )
     if region.region == "I" and abs(excess := region.ideal_gas_excess(v)) > region.allowance / 100:
         causes.append(f"F_p/c* should be RT, and is {percent(abs(excess))} off.")
     with np.errstate(all="ignore"):
         if region.deviation(region.printed_law(v)) <= region.allowance:
-            causes.append("The parameters trade off against each other: together they give a sound curve.")
-    return " ".join(causes) or "No cause was found; the paper's points may have covered another range."
+            causes.append(
+                "The parameters trade off against each other: together they give a sound curve."
+            )
+    return (
+        " ".join(causes) or "No cause was found; the paper's points may have covered another range."
+    )
 
 
 def _curve(v: Lookup, region: PrintedRegion) -> str:

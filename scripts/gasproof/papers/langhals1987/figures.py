@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from gasproof.compare.intervals import Lookup
-from gasproof.display.plot import GREY, Plot, line, points
+from gasproof.display.plot import GREY, Plot, credits, line, points
 from gasproof.models.constants import MOL_PER_LITRE, ZERO_CELSIUS, Array, Mask
 from gasproof.models.regions import closest_dilute_law
 from gasproof.models.scan import correlation_scan
@@ -17,18 +17,32 @@ from gasproof.text import superscript
 _CONCENTRATION = "Concentration (mol/l)"
 
 
-def draw(work: Work, v: Lookup, isotherms: dict[str, PaperIsotherm], regions: list[PrintedRegion]) -> None:
+def draw(
+    work: Work, v: Lookup, isotherms: dict[str, PaperIsotherm], regions: list[PrintedRegion]
+) -> None:
     page, usable = work.page, [region for region in regions if region.extents]
     example = prose.isotherm_at(isotherms, v("prose.fig_1_temperature"))
-    dilute = next(region for region in usable if region.isotherm is example and region.region == "I")
-    page.draw("fig_1", _linear_correlation(v, dilute), "The lower panel shows what the straight line hides.")
-    shown = [prose.isotherm_at(isotherms, v(f"prose.fig_2_isotherm_{number}")) for number in range(1, 8)]
+    dilute = next(
+        region for region in usable if region.isotherm is example and region.region == "I"
+    )
+    page.draw(
+        "fig_1",
+        _linear_correlation(v, dilute),
+        "The lower panel shows what the straight line hides.",
+    )
+    shown = [
+        prose.isotherm_at(isotherms, v(f"prose.fig_2_isotherm_{number}")) for number in range(1, 8)
+    ]
     page.draw(
         "fig_2",
         _state_diagram(v, shown, usable),
         "The printed curves, with the offsets that the paper omits recovered. The vertical lines are the printed c_k.",
     )
-    page.draw("fig_3", _power_laws(v, work.ledger.source.rows("table_1")), "Region I of CO₂, from Table 1.")
+    page.draw(
+        "fig_3",
+        _power_laws(v, work.ledger.source.rows("table_1")),
+        "Region I of CO₂, from Table 1.",
+    )
     page.draw(
         "fig_4",
         _scan(v, prose.isotherm_at(isotherms, v("prose.fig_4_temperature"))),
@@ -43,21 +57,33 @@ def draw(work: Work, v: Lookup, isotherms: dict[str, PaperIsotherm], regions: li
     )
 
 
-def _provenance(isotherms: list[PaperIsotherm], **others: str) -> dict[str, str]:
-    provenance = others | {"reference": "open points, calculated in place of the lost measurements"}
-    if files := {one.files for one in isotherms if one.points.measured.any()}:
-        provenance["published"] = f"filled points, from {', '.join(sorted(files))}"
-    return provenance
+def _provenance(isotherms: list[PaperIsotherm], printed: str) -> dict[str, str]:
+    tables = {
+        (one.provenance, f"points from {one.files}")
+        for one in isotherms
+        if one.points.tabulated.any()
+    }
+    stand_in = "open points, calculated in place of the lost measurements"
+    return credits(("printed", printed), ("reference", stand_in), *sorted(tables))
 
 
-def _dots(axes: Axes, x: Array, y: Array, measured: Mask, series: int, label: str = "", size: float = 5) -> None:
+def _dots(
+    axes: Axes, x: Array, y: Array, measured: Mask, series: int, label: str = "", size: float = 5
+) -> None:
     for own in np.unique(measured):
         name = label and ("Measured" if own else label)
-        axes.plot(x[measured == own], y[measured == own], label=name, markersize=size, **points(series, measured=bool(own)))
+        axes.plot(
+            x[measured == own],
+            y[measured == own],
+            label=name,
+            markersize=size,
+            **points(series, measured=bool(own)),
+        )
 
 
 def _linear_correlation(v: Lookup, region: PrintedRegion) -> Plot:
     data, law = region.points, region.printed_law(v)
+    measured = region.isotherm.measured(data)
     plot = Plot(
         f"Fig. 1. Region I of CO₂ at {v('prose.fig_1_temperature'):g} °C",
         "ln(c/c* + 1) (dimensionless)",
@@ -67,19 +93,32 @@ def _linear_correlation(v: Lookup, region: PrintedRegion) -> Plot:
     )
     x = np.log1p(data.concentration / law.shift)
     plot.axes.plot([0, x[-1]], [0, law.factor * x[-1] / AT], label="Eq. 1, as printed", **line(0))
-    _dots(plot.axes, x, data.pressure / AT, data.measured, 1, "Reference equation")
-    _dots(plot.panels[1], x, 100 * (data.pressure / law.pressure(data.concentration) - 1), data.measured, 1)
+    _dots(plot.axes, x, data.pressure / AT, measured, 1, "Reference equation")
+    _dots(
+        plot.panels[1], x, 100 * (data.pressure / law.pressure(data.concentration) - 1), measured, 1
+    )
     plot.panels[1].axhline(0, **line(0))
     return plot
 
 
 def _state_diagram(v: Lookup, shown: list[PaperIsotherm], regions: list[PrintedRegion]) -> Plot:
     plot = Plot(
-        "Fig. 2. Diagram of state of CO₂", _CONCENTRATION, ["Pressure (at)"], _provenance(shown, printed="the curves"), [4.0]
+        "Fig. 2. Diagram of state of CO₂",
+        _CONCENTRATION,
+        ["Pressure (at)"],
+        _provenance(shown, printed="the curves"),
+        [4.0],
     )
     for series, isotherm in enumerate(shown):
         data, label = isotherm.points, f"{isotherm.temperature - ZERO_CELSIUS:.1f} °C"
-        _dots(plot.axes, data.concentration / MOL_PER_LITRE, data.pressure / AT, data.measured, series, size=3.5)
+        _dots(
+            plot.axes,
+            data.concentration / MOL_PER_LITRE,
+            data.pressure / AT,
+            isotherm.measured(data),
+            series,
+            size=3.5,
+        )
         for region in (region for region in regions if region.isotherm is isotherm):
             grid = np.linspace(*region.extents[0], 60)
             with np.errstate(all="ignore"):
@@ -105,10 +144,17 @@ def _power_laws(v: Lookup, rows: list[str]) -> Plot:
         exponent, refit = v(f"prose.{name}_exponent"), prose.straightened(v, rows, name)
         power = int(np.log10(kelvin.max() ** exponent))
         ends = np.array([0, kelvin.max() ** exponent])
-        axes.plot(kelvin**exponent / 10.0**power, values, label="Table 1", **points(6, measured=False))
+        axes.plot(
+            kelvin**exponent / 10.0**power, values, label="Table 1", **points(6, measured=False)
+        )
         printed = v(f"prose.{name}_factor") * ends + v(f"prose.{name}_intercept")
         axes.plot(ends / 10.0**power, printed, label="Printed line", **line(0))
-        axes.plot(ends / 10.0**power, refit.slope * ends + refit.intercept, label="Refitted line", **line(1))
+        axes.plot(
+            ends / 10.0**power,
+            refit.slope * ends + refit.intercept,
+            label="Refitted line",
+            **line(1),
+        )
         axes.set_xlabel(f"T^{exponent:g} (10{superscript(power)} K^{exponent:g})")
     return plot
 
@@ -121,7 +167,10 @@ def _scan(v: Lookup, isotherm: PaperIsotherm) -> Plot:
         {"model": f"scans of {isotherm.source(isotherm.points)}", "printed": "the two limits"},
     )
     data = isotherm.points
-    scans = (("I", data.within(0, 1.2 * v("prose.limit_2") * MOL_PER_LITRE)), ("III", data.within(6 * MOL_PER_LITRE, np.inf)))
+    scans = (
+        ("I", data.within(0, 1.2 * v("prose.limit_2") * MOL_PER_LITRE)),
+        ("III", data.within(6 * MOL_PER_LITRE, np.inf)),
+    )
     for series, (region, part) in enumerate(scans):
         if len(part) > 4:
             limits, r = correlation_scan(region, part.concentration, part.pressure)
@@ -129,7 +178,9 @@ def _scan(v: Lookup, isotherm: PaperIsotherm) -> Plot:
             plot.panels[1].plot(limits / MOL_PER_LITRE, 1 - r, **line(series))
     for axes in plot.panels:
         for number, found in enumerate(isotherm.limits, 1):
-            axes.axvline(v(f"prose.limit_{number}"), color="black", linewidth=0.9, label="Printed c_k")
+            axes.axvline(
+                v(f"prose.limit_{number}"), color="black", linewidth=0.9, label="Printed c_k"
+            )
             axes.axvline(found / MOL_PER_LITRE, label="Found here", linewidth=1.2, **line(2))
     plot.panels[1].set_yscale("log")
     return plot
@@ -140,17 +191,32 @@ def _accuracy(v: Lookup, example: PrintedRegion, regions: list[PrintedRegion]) -
         "The accuracy of the method, against the claim",
         _CONCENTRATION,
         ["Error of the concentration (ppm)"],
-        {"model": "fits over the printed ranges", "reference": "the isotherms, unless a table replaces them", "printed": "the claim"},
+        {
+            "model": "fits over the printed ranges",
+            "reference": "the isotherms, unless a table replaces them",
+            "printed": "the claim",
+        },
     )
     for series, gas in enumerate(("CO2", "Ar", "He")):
         own = [region.fit for region in regions if region.isotherm.gas == gas]
         x = np.concatenate([fit.concentrations for fit in own]) / MOL_PER_LITRE
         y = 1e6 * np.abs(np.concatenate([fit.residuals for fit in own]))
-        plot.axes.plot(x, y, label=f"{gas}, all isotherms", markersize=3, alpha=0.6, **points(series, measured=False))
+        plot.axes.plot(
+            x,
+            y,
+            label=f"{gas}, all isotherms",
+            markersize=3,
+            alpha=0.6,
+            **points(series, measured=False),
+        )
     grid = np.linspace(*example.points.concentration[[0, -1]], 600)
     law = closest_dilute_law(example.points.concentration, example.points.pressure)
     error = law.concentration(example.isotherm.pressure(grid)) / grid - 1
-    plot.axes.plot(grid / MOL_PER_LITRE, 1e6 * np.abs(error), color="black", label="The example's isotherm")
-    plot.axes.axhline(v("prose.accuracy"), label=f"Claimed: {v('prose.accuracy'):g} ppm", linewidth=2.2, **line(3))
+    plot.axes.plot(
+        grid / MOL_PER_LITRE, 1e6 * np.abs(error), color="black", label="The example's isotherm"
+    )
+    plot.axes.axhline(
+        v("prose.accuracy"), label=f"Claimed: {v('prose.accuracy'):g} ppm", linewidth=2.2, **line(3)
+    )
     plot.axes.set(xscale="log", yscale="log", ylim=(1, 3e5))
     return plot

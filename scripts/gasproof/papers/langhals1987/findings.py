@@ -26,7 +26,12 @@ POINTS = schema(
     },
     require(
         "on the reference equation, pressure rises with density",
-        lambda t: ~(t[t.provenance == "reference"].groupby(["gas", "temperature_K"]).pressure_Pa.diff() <= 0).any(),
+        lambda t: (
+            ~(
+                t[t.provenance == "reference"].groupby(["gas", "temperature_K"]).pressure_Pa.diff()
+                <= 0
+            ).any()
+        ),
     ),
 )
 CURVES = schema(
@@ -58,7 +63,12 @@ VIRIALS = schema(
 )
 
 
-def report(work: Work, judgement: Judgement, isotherms: dict[str, PaperIsotherm], regions: list[PrintedRegion]) -> None:
+def report(
+    work: Work,
+    judgement: Judgement,
+    isotherms: dict[str, PaperIsotherm],
+    regions: list[PrintedRegion],
+) -> None:
     claim = judgement.row("prose.accuracy")
     usable = [region for region in regions if region.extents]
     typical = np.median([np.abs(region.fit.residuals).max() for region in usable])
@@ -69,7 +79,9 @@ def report(work: Work, judgement: Judgement, isotherms: dict[str, PaperIsotherm]
     )
     _report_stand_in(work, isotherms)
     _report_curves(work, judgement.value, usable)
-    table = work.page.store("fits", fit_table((one.gas, one.scanned) for one in isotherms.values()), REGION_FITS)
+    table = work.page.store(
+        "fits", fit_table((one.gas, one.scanned) for one in isotherms.values()), REGION_FITS
+    )
     work.page.show(
         f"Our own fits to all {len(isotherms)} isotherms, with the limits that the correlation scan finds, and "
         "standard errors. A negative F_p marks a stretch that bends upwards.",
@@ -81,17 +93,23 @@ def report(work: Work, judgement: Judgement, isotherms: dict[str, PaperIsotherm]
 
 def _report_stand_in(work: Work, isotherms: dict[str, PaperIsotherm]) -> None:
     rows = [
-        (one.gas, one.temperature, c, p, "published" if own else "reference")
+        (one.gas, one.temperature, c, p, one.provenance if own else "reference")
         for one in isotherms.values()
-        for c, p, own in zip(one.points.concentration, one.points.pressure, one.points.measured, strict=True)
+        for c, p, own in zip(
+            one.points.concentration, one.points.pressure, one.points.tabulated, strict=True
+        )
     ]
     work.page.store("points", tabulate(rows, POINTS), POINTS)
     library, virials = work.library, []
     for row in library.literature("second_virial").itertuples():
         own = evaluate(row.gas, "Bvirial", row.temperature_K, "Dmolar", 1e-6)[0] / CM3
         share = library.constant("second_virial_accuracy") / 100
-        accuracy = max(share * abs(row.second_virial_cm3_mol), library.constant("second_virial_accuracy_floor"))
-        virials.append((row.gas, row.fit, row.temperature_K, row.second_virial_cm3_mol, own, accuracy))
+        accuracy = max(
+            share * abs(row.second_virial_cm3_mol), library.constant("second_virial_accuracy_floor")
+        )
+        virials.append(
+            (row.gas, row.fit, row.temperature_K, row.second_virial_cm3_mol, own, accuracy)
+        )
     table = work.page.store("second_virial", tabulate(virials, VIRIALS), VIRIALS)
     misses = (table.michels_cm3_mol - table.stand_in_cm3_mol).abs()
     gaps = misses.groupby(table.gas).max()
@@ -102,7 +120,9 @@ def _report_stand_in(work: Work, isotherms: dict[str, PaperIsotherm]) -> None:
         "Helium's equation has no such test."
     )
     for gas in dict.fromkeys(one.gas for one in isotherms.values()):
-        if replaced := [one for one in isotherms.values() if one.gas == gas and one.points.measured.any()]:
+        if replaced := [
+            one for one in isotherms.values() if one.gas == gas and one.points.tabulated.any()
+        ]:
             work.page.find(
                 f"{replaced[0].files} takes the place of the stand-in for {counted(len(replaced), 'isotherm')} of "
                 f"{gas} ({listing(f'{one.temperature:g}' for one in replaced)} K), over the densities that it covers."
@@ -147,9 +167,28 @@ def _report_curves(work: Work, v: Lookup, regions: list[PrintedRegion]) -> None:
         "means that the curve is not defined over the whole range. The paper prints no limits for argon; they are our scan's, and its "
         "curves may hold better over the ranges that the author used.",
         "printed, reference",
-        ["Gas", "T (K)", "Region", "Range (mol/l)", "p′ (at)", "c⁰", "F_p/c* above RT (%)", "Miss (%)", "Refit (%)", "Tolerance (%)", "Verdict"],
+        [
+            "Gas",
+            "T (K)",
+            "Region",
+            "Range (mol/l)",
+            "p′ (at)",
+            "c⁰",
+            "F_p/c* above RT (%)",
+            "Miss (%)",
+            "Refit (%)",
+            "Tolerance (%)",
+            "Verdict",
+        ],
         (
-            [gas, f"{kelvin:g}", region, f"{number(low)} to {number(high)}", number(p_prime, 4), number(c_0)]
+            [
+                gas,
+                f"{kelvin:g}",
+                region,
+                f"{number(low)} to {number(high)}",
+                number(p_prime, 4),
+                number(c_0),
+            ]
             + [*(number(share, 2) for share in shares), verdict]
             for gas, kelvin, region, low, high, p_prime, c_0, *shares, verdict in rows
         ),

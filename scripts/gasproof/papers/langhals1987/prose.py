@@ -19,7 +19,9 @@ from gasproof.text import measured, number
 def isotherm_at(isotherms: dict[str, PaperIsotherm], celsius: float) -> PaperIsotherm:
     """The nearest one of CO2."""
     carbon_dioxide = (isotherm for isotherm in isotherms.values() if isotherm.gas == "CO2")
-    return min(carbon_dioxide, key=lambda isotherm: abs(isotherm.temperature - ZERO_CELSIUS - celsius))
+    return min(
+        carbon_dioxide, key=lambda isotherm: abs(isotherm.temperature - ZERO_CELSIUS - celsius)
+    )
 
 
 def region_one(v: Lookup, rows: list[str], name: str) -> tuple[Array, Array]:
@@ -34,14 +36,26 @@ def straightened(v: Lookup, rows: list[str], name: str) -> Line:
     return fit_line(kelvin ** v(f"prose.{name}_exponent"), values)
 
 
-def enter(ledger: Ledger, library: Library, isotherms: dict[str, PaperIsotherm], regions: list[PrintedRegion]) -> None:
+def enter(
+    ledger: Ledger,
+    library: Library,
+    isotherms: dict[str, PaperIsotherm],
+    regions: list[PrintedRegion],
+) -> None:
     labels = [f"prose.fig_2_isotherm_{number}" for number in range(1, 8)]
-    ledger.given("It names an isotherm of Table 1", "prose.fig_1_temperature", "prose.fig_4_temperature", *labels)
+    ledger.given(
+        "It names an isotherm of Table 1",
+        "prose.fig_1_temperature",
+        "prose.fig_4_temperature",
+        *labels,
+    )
     ledger.given("Measured by Michels and Michels", "prose.example_pressure")
     example = isotherm_at(isotherms, ledger.printed("prose.fig_1_temperature"))
     for key, column in (("f_p", "f_p_1"), ("c_star", "c_star_1"), ("points", "n_1")):
         same = partial(lambda v, cell: v(cell), cell=f"{example.row}.{column}")
-        ledger.recompute(f"prose.fig_1_{key}", same, "The same isotherm in Table 1, where it is judged")
+        ledger.recompute(
+            f"prose.fig_1_{key}", same, "The same isotherm in Table 1, where it is judged"
+        )
     ledger.unchecked("prose.fig_1_correlation", "the original points, to which r belongs")
     rows = ledger.source.rows("table_1")
     ledger.recompute("prose.fig_3_points", lambda _: len(rows), "The rows of Table 1")
@@ -69,7 +83,9 @@ def _enter_power_law(ledger: Ledger, rows: list[str], name: str) -> None:
         f"prose.{name}_exponent",
         lambda v: power_law(v).slope,
         "A straight line through region I of Table 1, in logarithms",
-        remark=lambda v: f"With its standard error: {measured(power_law(v).slope, power_law(v).slope_error)}.",
+        remark=lambda v: (
+            f"With its standard error: {measured(power_law(v).slope, power_law(v).slope_error)}."
+        ),
     )
     ledger.recompute(
         f"prose.{name}_factor",
@@ -77,7 +93,9 @@ def _enter_power_law(ledger: Ledger, rows: list[str], name: str) -> None:
         basis,
         Cause("It fits the line in logarithms.", lambda v: np.exp(power_law(v).intercept)),
     )
-    ledger.recompute(f"prose.{name}_intercept", lambda v: straightened(v, rows, name).intercept, basis)
+    ledger.recompute(
+        f"prose.{name}_intercept", lambda v: straightened(v, rows, name).intercept, basis
+    )
     ledger.recompute(
         f"prose.{name}_correlation",
         lambda v: straightened(v, rows, name).correlation,
@@ -93,7 +111,10 @@ def _enter_limits(ledger: Ledger, isotherms: dict[str, PaperIsotherm]) -> None:
     for index, limit in enumerate(shown.limits):
         key = f"prose.limit_{index + 1}"
         if np.isnan(limit):
-            ledger.unchecked(key, f"more points at {shown.temperature:g} K: the scan finds no three regions there")
+            ledger.unchecked(
+                key,
+                f"more points at {shown.temperature:g} K: the scan finds no three regions there",
+            )
             continue
         step = np.interp(limit, grid[1:], np.diff(grid))
         ledger.hold_against(
@@ -101,7 +122,9 @@ def _enter_limits(ledger: Ledger, isotherms: dict[str, PaperIsotherm]) -> None:
             limit / MOL_PER_LITRE,
             step / MOL_PER_LITRE,
             f"The correlation scan of Fig. 4, to one step of its grid, on {shown.source(shown.points)}",
-            Cause("The correlation fades smoothly, with no abrupt change, so the limit moves with the points and the range."),
+            Cause(
+                "The correlation fades smoothly, with no abrupt change, so the limit moves with the points and the range."
+            ),
             remark=f"Over the isotherms of CO₂ the scan gives {number(np.nanmin(found[:, index]), 2)} to "
             f"{number(np.nanmax(found[:, index]), 2)} mol/l.",
         )
@@ -109,7 +132,9 @@ def _enter_limits(ledger: Ledger, isotherms: dict[str, PaperIsotherm]) -> None:
 
 def _enter_example(ledger: Ledger, library: Library, isotherm: PaperIsotherm) -> None:
     def calculated(v: Lookup) -> Array:
-        law = Law.logarithmic("I", v("prose.fig_1_f_p") * AT, v("prose.fig_1_c_star") * MOL_PER_LITRE)
+        law = Law.logarithmic(
+            "I", v("prose.fig_1_f_p") * AT, v("prose.fig_1_c_star") * MOL_PER_LITRE
+        )
         return law.concentration(np.array(v("prose.example_pressure") * AT)) / MOL_PER_LITRE
 
     def reference(v: Lookup) -> float:
@@ -118,7 +143,9 @@ def _enter_example(ledger: Ledger, library: Library, isotherm: PaperIsotherm) ->
     virial = evaluate("CO2", "Bvirial", isotherm.temperature, "Dmolar", 1e-6)[0]
     non_ideality = abs(virial) * reference(ledger.printed) * MOL_PER_LITRE
     michels_accuracy = non_ideality * library.constant("second_virial_accuracy") / 100
-    ledger.recompute("prose.example_calculated", calculated, "Eq. 5, from the printed F_p, c* and pressure")
+    ledger.recompute(
+        "prose.example_calculated", calculated, "Eq. 5, from the printed F_p, c* and pressure"
+    )
     ledger.hold_against(
         "prose.example_measured",
         reference,

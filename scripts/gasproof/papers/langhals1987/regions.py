@@ -60,7 +60,7 @@ class PrintedRegion:
     def alternatives(self) -> list[Law]:
         """Refits with the densities bent within their accuracy, and other likely grids and ranges."""
         samples = [self.points]
-        if not self.points.measured.all():
+        if not self.points.tabulated.all():
             choices = product(self.extents, (2 / 3, 1, 3 / 2))
             samples += [self._reference(self._grid(*choice)) for choice in choices]
         bent = []
@@ -77,7 +77,11 @@ class PrintedRegion:
         c, p = self.points.concentration, self.points.pressure
         if self.region == "III":
             f_c, p_star = factor / MOL_PER_LITRE, shift * AT
-            c_0 = v(self.offset_key) if self.offset_key else np.mean(np.log((p + p_star) / AT) - f_c * c)
+            c_0 = (
+                v(self.offset_key)
+                if self.offset_key
+                else np.mean(np.log((p + p_star) / AT) - f_c * c)
+            )
             return Law.exponential(f_c, p_star, c_0, AT)
         if self.region == "I":
             return Law.logarithmic("I", factor * AT, shift * MOL_PER_LITRE)
@@ -106,12 +110,18 @@ def _fit_each(region: str, samples: list[Points]) -> list[Law]:
     owner = np.repeat(np.arange(len(samples)), [len(sample) for sample in samples])
     concentration = np.concatenate([sample.concentration for sample in samples])
     pressure = np.concatenate([sample.pressure for sample in samples])
-    return fit_windows(region, concentration, pressure, owner == np.arange(len(samples))[:, None])[0]
+    return fit_windows(region, concentration, pressure, owner == np.arange(len(samples))[:, None])[
+        0
+    ]
 
 
 def printed_regions(ledger: Ledger, isotherms: dict[str, PaperIsotherm]) -> list[PrintedRegion]:
     """Every region with printed parameters. One that is all two-phase has no extents."""
-    limits = {"CO2": _printed_limits(ledger), "Ar": _scanned_limits(isotherms), "He": [(np.inf, np.inf)]}
+    limits = {
+        "CO2": _printed_limits(ledger),
+        "Ar": _scanned_limits(isotherms),
+        "He": [(np.inf, np.inf)],
+    }
     sources = {
         "CO2": "the printed c_k",
         "Ar": "the median c_k of our scans, since the paper prints none for argon",
@@ -128,7 +138,9 @@ def printed_regions(ledger: Ledger, isotherms: dict[str, PaperIsotherm]) -> list
             source = sources[isotherm.gas]
             if name == "III" and len(isotherm.tops) > 1:
                 source += "; p_max is lost, so the median of the table's others stands in"
-                usable += [(extents[0][0], top) for top in isotherm.concentration(np.array(isotherm.tops))]
+                usable += [
+                    (extents[0][0], top) for top in isotherm.concentration(np.array(isotherm.tops))
+                ]
             regions.append(
                 PrintedRegion(
                     isotherm,
@@ -145,7 +157,10 @@ def printed_regions(ledger: Ledger, isotherms: dict[str, PaperIsotherm]) -> list
 def _printed_limits(ledger: Ledger) -> list[tuple[float, float]]:
     first, second = (ledger.source.values[f"prose.limit_{number}"] for number in (1, 2))
     return [
-        ((first.value + side * first.half_width) * MOL_PER_LITRE, (second.value + side * second.half_width) * MOL_PER_LITRE)
+        (
+            (first.value + side * first.half_width) * MOL_PER_LITRE,
+            (second.value + side * second.half_width) * MOL_PER_LITRE,
+        )
         for side in (0, -1, 1)
     ]
 
@@ -156,7 +171,9 @@ def _scanned_limits(isotherms: dict[str, PaperIsotherm]) -> list[tuple[float, fl
     return [(first, second) for first, second in np.nanpercentile(found, (50, 25, 75), axis=0)]
 
 
-def _extent(isotherm: PaperIsotherm, region: str, first: float, second: float) -> tuple[float, float]:
+def _extent(
+    isotherm: PaperIsotherm, region: str, first: float, second: float
+) -> tuple[float, float]:
     vapour, liquid = isotherm.two_phase or (np.inf, 0)
     return {
         "I": (0.0, min(first, vapour, isotherm.densest)),

@@ -26,18 +26,22 @@ SAME_TEMPERATURE = 5e-4
 
 @dataclass(frozen=True)
 class Points:
+    """`tabulated` marks the points that come from a table in data/raw/gases/."""
+
     concentration: Array
     pressure: Array
-    measured: Mask
+    tabulated: Mask
 
     def __getitem__(self, chosen: Mask | Array) -> "Points":
-        return Points(self.concentration[chosen], self.pressure[chosen], self.measured[chosen])
+        return Points(self.concentration[chosen], self.pressure[chosen], self.tabulated[chosen])
 
     def __len__(self) -> int:
         return len(self.pressure)
 
     def within(self, low: float, high: float) -> "Points":
-        return self[(self.concentration >= low * (1 - 1e-9)) & (self.concentration <= high * (1 + 1e-9))]
+        return self[
+            (self.concentration >= low * (1 - 1e-9)) & (self.concentration <= high * (1 + 1e-9))
+        ]
 
 
 @dataclass(frozen=True)
@@ -54,6 +58,7 @@ class PaperIsotherm:
     accuracy: float
     own: Points
     files: str
+    provenance: str
 
     def pressure(self, concentration: Array) -> Array:
         return evaluate(self.gas, "P", self.temperature, "Dmolar", concentration)
@@ -78,12 +83,15 @@ class PaperIsotherm:
         """The reference at these concentrations, giving way to the gas's own points from `lowest` up."""
         own = self.own.within(lowest, concentration[-1])
         if len(self.own):
-            covered = self.own.concentration[[0, -1]]
-            concentration = concentration[(concentration < covered[0]) | (concentration > covered[1])]
+            margin = 0.6 * np.diff(concentration)[[0, -1]] * [-1, 1]
+            covered = self.own.concentration[[0, -1]] + margin
+            concentration = concentration[
+                (concentration < covered[0]) | (concentration > covered[1])
+            ]
         both = Points(
             np.append(concentration, own.concentration),
             np.append(self.pressure(concentration), own.pressure),
-            np.append(np.zeros(len(concentration), dtype=bool), own.measured),
+            np.append(np.zeros(len(concentration), dtype=bool), own.tabulated),
         )
         return both[np.argsort(both.concentration)]
 
@@ -108,11 +116,14 @@ class PaperIsotherm:
         layout = [] if self.two_phase else choose_regions(c, p, ("I", "II", "III"), as_printed=True)
         return (c[layout[0][2]], c[layout[1][2]]) if len(layout) == 3 else (np.nan, np.nan)
 
+    def measured(self, points: Points) -> Mask:
+        return points.tabulated & (self.provenance == "published")
+
     def source(self, points: Points) -> str:
         reference = f"the reference equation of {self.gas}, standing in for the lost points"
-        if not points.measured.any():
+        if not points.tabulated.any():
             return reference
-        return self.files + ("" if points.measured.all() else f" and, beyond it, {reference}")
+        return self.files + ("" if points.tabulated.all() else f" and, beyond it, {reference}")
 
 
 def load_isotherms(ledger: Ledger, library: Library) -> dict[str, PaperIsotherm]:
@@ -133,6 +144,7 @@ def load_isotherms(ledger: Ledger, library: Library) -> dict[str, PaperIsotherm]
                 library.constant(f"density_accuracy_{'CO2' if gas == 'CO2' else 'Ar'}") / 100,
                 _own_points(measured, kelvin),
                 measured.files if measured else "",
+                measured.provenance if measured else "reference",
             )
     return isotherms
 
@@ -140,7 +152,9 @@ def load_isotherms(ledger: Ledger, library: Library) -> dict[str, PaperIsotherm]
 def _melting_pressure(gas: str, kelvin: float) -> float:
     library = coolprop()
     try:
-        return float(library.AbstractState("HEOS", gas).melting_line(library.iP, library.iT, kelvin))
+        return float(
+            library.AbstractState("HEOS", gas).melting_line(library.iP, library.iT, kelvin)
+        )
     except ValueError:  # beyond the melting line's range, which is beyond the paper's pressures
         return np.inf
 
@@ -150,4 +164,6 @@ def _own_points(measured: Measurements | None, kelvin: float) -> Points:
         return Points(np.array([]), np.array([]), np.array([], dtype=bool))
     rows = measured.rows[(measured.rows.temperature_K / kelvin - 1).abs() < SAME_TEMPERATURE]
     rows = rows.sort_values("density_mol_m3").iloc[:: len(rows) // 200 + 1]
-    return Points(rows.density_mol_m3.to_numpy(), rows.pressure_Pa.to_numpy(), np.ones(len(rows), dtype=bool))
+    return Points(
+        rows.density_mol_m3.to_numpy(), rows.pressure_Pa.to_numpy(), np.ones(len(rows), dtype=bool)
+    )

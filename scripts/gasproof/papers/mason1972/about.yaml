@@ -12,12 +12,12 @@ equations:
   - label: Eq. 1, Blanc's law
     tex: \frac{1}{K} = \sum_j \frac{x_j}{K_j}
   - label: Eq. 17, high field
-    tex: \frac{1}{v^2} = \sum_j \frac{x_j}{v_j^2} \sqrt{\frac{m + \overline{M}}{m + M_j}}
+    tex: \frac{1}{v^2} = \sum_j \frac{x_j}{v_j^2} {\left(\frac{m + \bar{M}}{m + M_j}\right)}^{1/2}
   - label: Eq. 19, any field
-    tex: \frac{1}{v^2} = \sum_j \frac{x_j}{v_j^2} \sqrt{\frac{m + \overline{M}}{m + M_j} + \frac{3kT}{M_j v^2}} {\left(1 + \frac{3kT}{M_j v_j^2}\right)}^{-1/2}
+    tex: \frac{1}{v^2} = \sum_j \frac{x_j}{v_j^2} {\left(\frac{m + \bar{M}}{m + M_j} + \frac{3kT}{M_j v^2}\right)}^{1/2} {\left(1 + \frac{3kT}{M_j v_j^2}\right)}^{-1/2}
     departure: >-
       We solve it for the mobility in place of the velocity, so that it also holds at zero field, and read
       "positive deviations" as those of 1/K. It assumes constant cross sections, which for the paper's own example
       is wrong; the simulation under "Your mixtures" shows by how much.
   - label: Eqs. 28 and 30, the mean mass
-    tex: \overline{M} = \frac{\sum_j \omega_j M_j}{\sum_j \omega_j}, \quad \omega_j = \frac{x_j}{v_j^2} {\left(\frac{m}{m + M_j}\right)}^{3/2} {\left(1 + \frac{3kT}{M_j v_j^2}\right)}^{-1/2}
+    tex: \bar{M} = \frac{\sum_j \omega_j M_j}{\sum_j \omega_j}, \quad \omega_j = \frac{x_j}{v_j^2} {\left(\frac{m}{m + M_j}\right)}^{3/2} {\left(1 + \frac{3kT}{M_j v_j^2}\right)}^{-1/2}

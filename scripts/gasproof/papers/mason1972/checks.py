@@ -42,7 +42,9 @@ class Example:
         """And how far the tables' stated accuracy can move it, down and up."""
         centre = float(np.abs(self.deviations()).max())
         errors = np.nan_to_num([table.accuracy for table in self.tables])
-        corners = [np.abs(self.deviations(s)).max() for s in product(*((1 - e, 1 + e) for e in errors))]
+        corners = [
+            np.abs(self.deviations(s)).max() for s in product(*((1 - e, 1 + e) for e in errors))
+        ]
         return centre, (centre - min(centre, *corners), max(centre, *corners) - centre)
 
 
@@ -53,7 +55,10 @@ def _claim(
     tables = tables_at(library, gases, ION, kelvin, field * TOWNSEND)
     if tables is None:
         for key in keys:
-            ledger.unchecked(key, f"mobilities of {ION} in {' and '.join(gases)} at {field:g} Td and {kelvin:g} K")
+            ledger.unchecked(
+                key,
+                f"mobilities of {ION} in {' and '.join(gases)} at {field:g} Td and {kelvin:g} K",
+            )
         return None
     example = Example(tables, field * TOWNSEND, kelvin)
     deviations = example.deviations()
@@ -63,7 +68,9 @@ def _claim(
             key,
             *example.largest_deviation(),
             f"The largest deviation of 1/K by Eqs. 19, 28 and 30, on {tables[0].file} and {tables[1].file}",
-            Cause(f"It fits the equal mixture, where the deviation is {even:.2g} %.", lambda _: even),
+            Cause(
+                f"It fits the equal mixture, where the deviation is {even:.2g} %.", lambda _: even
+            ),
             remark=f"In K itself the largest is {100 * (1 / (1 + largest / 100) - 1):.2g} %. "
             "The tables are not the points that the authors used.",
         )
@@ -72,7 +79,9 @@ def _claim(
 
 def enter(ledger: Ledger, library: Library) -> Example | None:
     """Returns the example of Fig. 1, if its tables are there."""
-    ledger.given("A condition of the examples", "prose.field", "prose.air_field", "prose.temperature")
+    ledger.given(
+        "A condition of the examples", "prose.field", "prose.air_field", "prose.temperature"
+    )
     ledger.given("The definition of the unit", "prose.townsend")
     _claim(ledger, library, ["prose.air_deviation"], ("N2", "O2"), "prose.air_field")
     keys = ["prose.deviation_introduction", "prose.deviation"]

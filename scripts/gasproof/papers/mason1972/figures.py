@@ -9,11 +9,18 @@ from gasproof.tables import fraction, positive, require, schema, tabulate
 
 MOBILITIES = schema(
     "mixture mobilities",
-    {"hydrogen_fraction": fraction()} | {f"{rule}_cm2_Vs": positive() for rule in ("blanc", "eq_19", "eq_17")},
+    {"hydrogen_fraction": fraction()}
+    | {f"{rule}_cm2_Vs": positive() for rule in ("blanc", "eq_19", "eq_17")},
     require(
         "in a pure gas all rules agree",
-        lambda t: t.hydrogen_fraction.between(0, 1, "neither")
-        | ((t.eq_19_cm2_Vs / t.blanc_cm2_Vs - 1).abs() + (t.eq_17_cm2_Vs / t.blanc_cm2_Vs - 1).abs() < 1e-9),
+        lambda t: (
+            t.hydrogen_fraction.between(0, 1, "neither")
+            | (
+                (t.eq_19_cm2_Vs / t.blanc_cm2_Vs - 1).abs()
+                + (t.eq_17_cm2_Vs / t.blanc_cm2_Vs - 1).abs()
+                < 1e-9
+            )
+        ),
     ),
 )
 
@@ -32,9 +39,14 @@ def report(work: Work, judgement: Judgement, example: Example | None) -> None:
         title,
         "Mole fraction of H₂ (%)",
         ["1/K₀ (V s/cm²)", "K₀ (cm²/(V s))"],
-        {"model": "the three curves", "published": f"the pure gases, {' and '.join(t.file for t in example.tables)}"},
+        {
+            "model": "the three curves",
+            "published": f"the pure gases, {' and '.join(t.file for t in example.tables)}",
+        },
     )
-    for series, label, curve in zip((2, 0, 1), ("Blanc's law", "Eq. 19", "Without thermal energy"), curves, strict=True):
+    for series, label, curve in zip(
+        (2, 0, 1), ("Blanc's law", "Eq. 19", "Without thermal energy"), curves, strict=True
+    ):
         plot.panels[0].plot(100 * SHARES, 1 / curve, label=label, **line(series))
         plot.panels[1].plot(100 * SHARES, curve, **line(series))
     page.draw("fig_1", plot, caption)
@@ -45,4 +57,6 @@ def report(work: Work, judgement: Judgement, example: Example | None) -> None:
         f"the paper says up to about {v('prose.deviation'):g} %."
     )
     if air.verdict != "unchecked":
-        page.find(f"For N₂ + O₂ it deviates by {air.computed:.3f} % at most; the paper says less than {air.printed} %.")
+        page.find(
+            f"For N₂ + O₂ it deviates by {air.computed:.3f} % at most; the paper says less than {air.printed} %."
+        )

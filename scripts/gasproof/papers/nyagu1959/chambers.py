@@ -17,11 +17,20 @@ from gasproof.text import listing, number
 
 CHAMBERS = schema(
     "chambers",
-    {"liquid": text(), "lowest_degC": real(), "highest_degC": real(), "predicted_degC": real(optional=True)},
+    {
+        "liquid": text(),
+        "lowest_degC": real(),
+        "highest_degC": real(),
+        "predicted_degC": real(optional=True),
+    },
 )
 WORKING = schema(
     "working temperatures",
-    {"propane_fraction": fraction(), "temperature_degC": real(optional=True), "pressure_at": positive(optional=True)},
+    {
+        "propane_fraction": fraction(),
+        "temperature_degC": real(optional=True),
+        "pressure_at": positive(optional=True),
+    },
 )
 
 
@@ -33,19 +42,25 @@ def _pure_working_temperature(v: Lookup, mixture: Mixture, gas: str) -> float:
 
     def margin(kelvin: Array) -> Array:
         pressure = curve.pressure(kelvin)
-        if gas == "CH3I":  # no reference equation: Rackett's density, and Eq. 8 with Table 2's parachor
+        if (
+            gas == "CH3I"
+        ):  # no reference equation: Rackett's density, and Eq. 8 with Table 2's parachor
             volumes = handbook.rackett_volume(cas, np.append(kelvin, ROOM))
             thinning = volumes[-1] / volumes[:-1]
             liquid = thinning * v("table_2.1.density") * GRAM_PER_CM3 / molar_mass(gas)
             phases = liquid[:, None], liquids.ideal_concentrations(pressure, kelvin)[:, None]
             tension = liquids.surface_tension(v("table_2.1.parachor") * PARACHOR, *phases)
         else:
-            thinning = library.saturated(gas, "liquid_mol_m3", kelvin) / library.saturated(gas, "liquid_mol_m3", ROOM)
+            thinning = library.saturated(gas, "liquid_mol_m3", kelvin) / library.saturated(
+                gas, "liquid_mol_m3", ROOM
+            )
             tension = library.saturated(gas, "surface_tension_N_m", kelvin)
         barrier = liquids.glaser_barrier(tension, liquids.clausius_mossotti(at_room, 1, thinning))
         return pressure - EXPANDED - constant * barrier
 
-    return liquids.working_temperature(margin, ROOM, 0.98 * curve.critical_temperature) - ZERO_CELSIUS
+    return (
+        liquids.working_temperature(margin, ROOM, 0.98 * curve.critical_temperature) - ZERO_CELSIUS
+    )
 
 
 def enter(ledger: Ledger, mixture: Mixture) -> None:
@@ -53,7 +68,9 @@ def enter(ledger: Ledger, mixture: Mixture) -> None:
     ledger.unchecked(
         "prose.pure_temperature",
         "the empirical formulas of the paper's reference 2",
-        lambda v: f"The criterion calibrated here gives {_pure_working_temperature(v, mixture, 'CH3I'):.0f} °C.",
+        lambda v: (
+            f"The criterion calibrated here gives {_pure_working_temperature(v, mixture, 'CH3I'):.0f} °C."
+        ),
     )
     kelvin = ledger.printed("prose.pure_temperature") + ZERO_CELSIUS
     ledger.hold_against(
@@ -71,7 +88,7 @@ def report(work: Work, judgement: Judgement, mixture: Mixture) -> None:
     densities = judgement.matching(r"table_3\.\d+\.density_74")
     excess = 100 * (densities.computed / densities.printed.astype(float) - 1)
     page.find(
-        f"Do not size a CH₃I + propane chamber by Raoult's law: it gives {pressure.computed:.0f} at where "
+        f"Do not size a CH₃I + propane chamber by Raoult's law: it gives {pressure.computed:.0f} kgf/cm² where "
         f"{pressure.printed} were measured. With the printed constants Eq. 5 overstates the warm density by "
         f"{excess.min():.0f} to {excess.max():.0f} %.",
         headline=True,
@@ -82,7 +99,9 @@ def report(work: Work, judgement: Judgement, mixture: Mixture) -> None:
         if np.isnan(share := chamber.iodomethane_volume_percent / 100):
             predicted = _pure_working_temperature(v, mixture, identify(chamber.liquid).name)
         else:
-            moles = liquids.reweighted([share, 1 - share], mix.pair(v, "density") / mix.pair(v, "molar_mass"))
+            moles = liquids.reweighted(
+                [share, 1 - share], mix.pair(v, "density") / mix.pair(v, "molar_mass")
+            )
             predicted = mixture.working_temperature(v, moles[1]) - ZERO_CELSIUS
         rows.append((chamber.liquid, chamber.lowest_degC, chamber.highest_degC, predicted))
     page.store("chambers", tabulate(rows, CHAMBERS), CHAMBERS)
@@ -95,15 +114,26 @@ def report(work: Work, judgement: Judgement, mixture: Mixture) -> None:
         ["Liquid", "Worked at (°C)", "Predicted onset (°C)"],
         ([row[0], worked, f"{row[3]:.0f}"] for row, worked in zip(rows, ranges, strict=True)),
     )
-    compared = [f"{row[3]:.0f} °C for {row[0]} (worked at {worked})" for row, worked in zip(rows, ranges, strict=True)]
+    compared = [
+        f"{row[3]:.0f} °C for {row[0]} (worked at {worked})"
+        for row, worked in zip(rows, ranges, strict=True)
+    ]
     page.find(f"Calibrated on this chamber, Glaser's criterion predicts {listing(compared)}.")
 
 
 def _report_working_temperatures(work: Work, v: Lookup, mixture: Mixture) -> None:
     rows = []
-    for share in sorted(v(f"{row}.propane") for row in [*work.ledger.source.rows("table_3"), MEASURED]):
+    for share in sorted(
+        v(f"{row}.propane") for row in [*work.ledger.source.rows("table_3"), MEASURED]
+    ):
         kelvin = mixture.working_temperature(v, share)
-        rows.append((share, kelvin - ZERO_CELSIUS, float(mixture.pressure(share, kelvin, mixture.interaction(v))) / AT))
+        rows.append(
+            (
+                share,
+                kelvin - ZERO_CELSIUS,
+                float(mixture.pressure(share, kelvin, mixture.interaction(v))) / AT,
+            )
+        )
     work.page.store("working_temperatures", tabulate(rows, WORKING), WORKING)
     work.page.show(
         "The paper's three-step method, solved for the working temperature. The pressure is the one-parameter "
@@ -111,5 +141,8 @@ def _report_working_temperatures(work: Work, v: Lookup, mixture: Mixture) -> Non
         f"it misses the measured {v(f'{MEASURED}.t'):g} °C only as far as Eqs. 7 and 10 miss that row's γ and ε.",
         "model",
         ["Mole fraction of propane", "Working temperature (°C)", "P∞ (at)"],
-        ([f"{share:.2f}", number(celsius, 2), number(pressure, 2)] for share, celsius, pressure in rows),
+        (
+            [f"{share:.2f}", number(celsius, 2), number(pressure, 2)]
+            for share, celsius, pressure in rows
+        ),
     )

@@ -26,26 +26,47 @@ def enter(ledger: Ledger, mixture: Mixture) -> None:
     for basis, keys in _GIVEN.items():
         ledger.given(basis, *(f"prose.{key}" for key in keys.split()))
     for index, key in enumerate(("prose.iodomethane_weight", "prose.propane_weight")):
-        ledger.recompute(key, partial(_by_weight, index=index), "Row 1 of Table 1 with its ±, and Table 2's molar masses")
-    ledger.recompute("prose.fraction_error", _fraction_error, "The largest relative ± of the mole fraction in Table 1")
-    ledger.recompute("prose.molar_mass_error", _molar_mass_error, "The stated error of the mole fraction, in row 1 of Table 1")
+        ledger.recompute(
+            key,
+            partial(_by_weight, index=index),
+            "Row 1 of Table 1 with its ±, and Table 2's molar masses",
+        )
+    ledger.recompute(
+        "prose.fraction_error",
+        _fraction_error,
+        "The largest relative ± of the mole fraction in Table 1",
+    )
+    ledger.recompute(
+        "prose.molar_mass_error",
+        _molar_mass_error,
+        "The stated error of the mole fraction, in row 1 of Table 1",
+    )
     ledger.recompute(
         "prose.manometer_error",
         _manometer_error,
         "Eq. 1, with the stated error in each of the four levels, added in quadrature",
     )
-    ledger.unchecked("prose.other_mixtures_error", "the densities of the paper's references 8 and 9")
+    ledger.unchecked(
+        "prose.other_mixtures_error", "the densities of the paper's references 8 and 9"
+    )
     _enter_density_errors(ledger, mixture)
     for end in ("low", "high"):
         _enter_total_errors(ledger, end)
 
 
 def _by_weight(v: Lookup, index: int) -> float:
-    return 100 * liquids.reweighted(liquids.binary(v(f"{MEASURED}.propane")), mix.pair(v, "molar_mass"))[index]
+    return (
+        100
+        * liquids.reweighted(liquids.binary(v(f"{MEASURED}.propane")), mix.pair(v, "molar_mass"))[
+            index
+        ]
+    )
 
 
 def _fraction_error(v: Lookup) -> float:
-    return max(100 * v(f"table_1.{row}.propane_error") / v(f"table_1.{row}.propane") for row in (1, 2, 3))
+    return max(
+        100 * v(f"table_1.{row}.propane_error") / v(f"table_1.{row}.propane") for row in (1, 2, 3)
+    )
 
 
 def _molar_mass_error(v: Lookup) -> float:
@@ -55,10 +76,17 @@ def _molar_mass_error(v: Lookup) -> float:
 
 
 def _manometer_error(v: Lookup) -> float:
-    mercury, water = (handbook.density(handbook.cas_by_name(name)).value for name in ("Mercury", "Water"))
+    mercury, water = (
+        handbook.density(handbook.cas_by_name(name)).value for name in ("Mercury", "Water")
+    )
     density, outer = v("prose.manometer_density") * GRAM_PER_CM3, v("prose.level_difference")
-    inner, error = outer * (density - mercury) / (mercury - water), np.sqrt(2) * v("prose.level_error")
-    misread = liquids.manometer_density([inner + error, inner], [outer, outer + error], mercury, water)
+    inner, error = (
+        outer * (density - mercury) / (mercury - water),
+        np.sqrt(2) * v("prose.level_error"),
+    )
+    misread = liquids.manometer_density(
+        [inner + error, inner], [outer, outer + error], mercury, water
+    )
     return 100 * float(np.hypot(*(misread / density - 1)))
 
 
@@ -66,11 +94,20 @@ def _enter_density_errors(ledger: Ledger, mixture: Mixture) -> None:
     def density_error(v: Lookup) -> float:
         rows = ledger.source.rows("table_3")
         computed = mix.printed_density(v, [v(f"{row}.propane") for row in rows], ZERO_CELSIUS + 74)
-        return 100 * np.abs(computed / GRAM_PER_CM3 / [v(f"{row}.density_74") for row in rows] - 1).max()
+        return (
+            100
+            * np.abs(computed / GRAM_PER_CM3 / [v(f"{row}.density_74") for row in rows] - 1).max()
+        )
 
     def vapour_term(v: Lookup, interaction: float) -> float:
-        state = v(f"{MEASURED}.propane"), mix.kelvin_of(v, MEASURED), v(f"{MEASURED}.density") * GRAM_PER_CM3
-        liquid, vapour = (liquids.mean(mix.pair(v, "parachor"), c) for c in mixture.phases(v, *state, interaction))
+        state = (
+            v(f"{MEASURED}.propane"),
+            mix.kelvin_of(v, MEASURED),
+            v(f"{MEASURED}.density") * GRAM_PER_CM3,
+        )
+        liquid, vapour = (
+            liquids.mean(mix.pair(v, "parachor"), c) for c in mixture.phases(v, *state, interaction)
+        )
         return float(100 * vapour / liquid)
 
     ledger.recompute(
@@ -99,7 +136,10 @@ def _enter_density_errors(ledger: Ledger, mixture: Mixture) -> None:
         "prose.vapour_share",
         lambda v: 4 * in_root(v),
         "Eq. 7: four times the vapour term's share of its error",
-        Cause("It fits the stated figures only if the decimal point has slipped.", lambda v: 0.4 * in_root(v)),
+        Cause(
+            "It fits the stated figures only if the decimal point has slipped.",
+            lambda v: 0.4 * in_root(v),
+        ),
     )
 
 
@@ -109,10 +149,17 @@ def _enter_total_errors(ledger: Ledger, end: str) -> None:
         density,
         lambda v: 4 * v("prose.density_error"),
         "Eq. 7, in which γ goes as the fourth power of the density",
-        Cause("The range fits twice the density's error, not four times.", lambda v: 2 * v("prose.density_error")),
+        Cause(
+            "The range fits twice the density's error, not four times.",
+            lambda v: 2 * v("prose.density_error"),
+        ),
     )
     others = ("prose.vapour_share", "prose.parachor_error", "prose.molar_mass_error")
-    ledger.recompute(tension, lambda v: v(density) + sum(map(v, others)), "The plain sum of the four printed shares")
+    ledger.recompute(
+        tension,
+        lambda v: v(density) + sum(map(v, others)),
+        "The plain sum of the four printed shares",
+    )
     ledger.recompute(
         f"prose.pressure_error_{end}",
         lambda v: 4 / 3 * v(tension) + v("prose.permittivity_share"),

@@ -47,24 +47,32 @@ def kelvin_of(v: Lookup, row: str) -> float:
 
 def printed_density(v: Lookup, propane: ArrayLike, kelvin: float) -> Array:
     """Eq. 5 on Table 2, with alpha = 0."""
-    pure = liquids.expanded_density(pair(v, "density", GRAM_PER_CM3), pair(v, "expansion", 1e-3), kelvin - ROOM)
+    pure = liquids.expanded_density(
+        pair(v, "density", GRAM_PER_CM3), pair(v, "expansion", 1e-3), kelvin - ROOM
+    )
     return liquids.additive_density(liquids.binary(propane), pair(v, "molar_mass", GRAM), pure)
 
 
 def polarisations(v: Lookup, kelvin: float = ROOM) -> Array:
-    return liquids.debye_polarisation(pair(v, "polarisation", CM3), pair(v, "dipole", DEBYE), kelvin)
+    return liquids.debye_polarisation(
+        pair(v, "polarisation", CM3), pair(v, "dipole", DEBYE), kelvin
+    )
 
 
 def apparent_masses(v: Lookup) -> Array:
     """Only the polar liquid associates."""
-    own = liquids.specific_polarisation(v("table_2.1.permittivity"), v("table_2.1.density") * GRAM_PER_CM3)
+    own = liquids.specific_polarisation(
+        v("table_2.1.permittivity"), v("table_2.1.density") * GRAM_PER_CM3
+    )
     return np.array([polarisations(v)[0] / own, v("table_2.2.molar_mass") * GRAM])
 
 
 def permittivity(v: Lookup, propane: ArrayLike, density: ArrayLike) -> Array:
     """Eq. 10 with R at 20 C throughout, as in the paper's Table 3."""
     masses = pair(v, "molar_mass", GRAM)
-    return liquids.mixture_permittivity(liquids.binary(propane), masses, apparent_masses(v), polarisations(v), density)
+    return liquids.mixture_permittivity(
+        liquids.binary(propane), masses, apparent_masses(v), polarisations(v), density
+    )
 
 
 class Mixture:
@@ -76,7 +84,9 @@ class Mixture:
         return np.stack([self.curves[gas].extended(kelvin) for gas in gases], axis=-1)
 
     def partial_pressures(self, propane: ArrayLike, kelvin: ArrayLike, interaction: float) -> Array:
-        return liquids.margules_activities(liquids.binary(propane), interaction) * self.pure_pressures(kelvin)
+        return liquids.margules_activities(
+            liquids.binary(propane), interaction
+        ) * self.pure_pressures(kelvin)
 
     def pressure(self, propane: ArrayLike, kelvin: ArrayLike, interaction: float = 0.0) -> Array:
         activities = liquids.margules_activities(liquids.binary(propane), interaction)
@@ -85,33 +95,53 @@ class Mixture:
     def interaction(self, v: Lookup) -> float:
         """Margules' one parameter, set by the one measured pressure."""
         state = v(f"{MEASURED}.propane"), kelvin_of(v, MEASURED)
-        return brentq(lambda trial: self.pressure(*state, trial) - v(f"{MEASURED}.pressure") * AT, -30, 30)
+        return brentq(
+            lambda trial: self.pressure(*state, trial) - v(f"{MEASURED}.pressure") * AT, -30, 30
+        )
 
     def density(self, v: Lookup, propane: ArrayLike, kelvin: ArrayLike) -> Array:
         """Additive volumes, with real saturated propane in place of Table 2's."""
         heavy = liquids.expanded_density(
-            v("table_2.1.density") * GRAM_PER_CM3, v("table_2.1.expansion") * 1e-3, floats(kelvin) - ROOM
+            v("table_2.1.density") * GRAM_PER_CM3,
+            v("table_2.1.expansion") * 1e-3,
+            floats(kelvin) - ROOM,
         )
         light = self.library.saturated("C3H8", "liquid_mol_m3", floats(kelvin)) * PROPANE_MASS
         pure = np.stack(np.broadcast_arrays(heavy, light), axis=-1)
         return liquids.additive_density(liquids.binary(propane), pair(v, "molar_mass", GRAM), pure)
 
     def phases(
-        self, v: Lookup, propane: ArrayLike, kelvin: ArrayLike, density: ArrayLike, interaction: float
+        self,
+        v: Lookup,
+        propane: ArrayLike,
+        kelvin: ArrayLike,
+        density: ArrayLike,
+        interaction: float,
     ) -> tuple[Array, Array]:
         """The molar concentrations in the liquid and in its vapour, taken as ideal."""
         fractions = liquids.binary(propane)
         total = floats(density) / liquids.mean(fractions, pair(v, "molar_mass", GRAM))
         partial = self.partial_pressures(propane, kelvin, interaction)
-        return fractions * total[..., None], liquids.ideal_concentrations(partial, floats(kelvin)[..., None])
+        return fractions * total[..., None], liquids.ideal_concentrations(
+            partial, floats(kelvin)[..., None]
+        )
 
-    def tension(self, v: Lookup, propane: ArrayLike, kelvin: ArrayLike, density: ArrayLike, interaction: float) -> Array:
+    def tension(
+        self,
+        v: Lookup,
+        propane: ArrayLike,
+        kelvin: ArrayLike,
+        density: ArrayLike,
+        interaction: float,
+    ) -> Array:
         phases = self.phases(v, propane, kelvin, density, interaction)
         return liquids.surface_tension(pair(v, "parachor", PARACHOR), *phases)
 
     def glaser_constant(self, v: Lookup) -> float:
         """k, from the measured row as printed."""
-        barrier = liquids.glaser_barrier(v(f"{MEASURED}.tension") * DYN_PER_CM, v(f"{MEASURED}.permittivity"))
+        barrier = liquids.glaser_barrier(
+            v(f"{MEASURED}.tension") * DYN_PER_CM, v(f"{MEASURED}.permittivity")
+        )
         return float((v(f"{MEASURED}.pressure") * AT - EXPANDED) / barrier)
 
     def working_temperature(self, v: Lookup, propane: float) -> float:

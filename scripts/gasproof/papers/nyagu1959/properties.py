@@ -7,7 +7,15 @@ from gasproof.library import handbook
 from gasproof.library.handbook import Estimate
 from gasproof.library.store import Library
 from gasproof.models import liquids
-from gasproof.models.constants import CM3, DEBYE, DYN_PER_CM, GRAM, GRAM_PER_CM3, PARACHOR, ZERO_CELSIUS
+from gasproof.models.constants import (
+    CM3,
+    DEBYE,
+    DYN_PER_CM,
+    GRAM,
+    GRAM_PER_CM3,
+    PARACHOR,
+    ZERO_CELSIUS,
+)
 from gasproof.papers.nyagu1959.mixture import AT, PROPANE_MASS, ROOM
 from gasproof.substances import identify, molar_mass
 from gasproof.text import number
@@ -38,19 +46,27 @@ def enter(ledger: Ledger, library: Library) -> None:
             key, unit = f"{row}.{column}", UNITS[column]
             causes = [Cause(_CAUSES[key])] if key in _CAUSES else []
             basis = f"From {estimate.source}"
-            ledger.hold_against(key, estimate.value / unit, estimate.accuracy / unit, basis, *causes)
+            ledger.hold_against(
+                key, estimate.value / unit, estimate.accuracy / unit, basis, *causes
+            )
     cas = identify("CH3I").cas
-    optical = liquids.specific_polarisation(handbook.refractive_index(cas) ** 2, handbook.density(cas).value)
+    optical = liquids.specific_polarisation(
+        handbook.refractive_index(cas) ** 2, handbook.density(cas).value
+    )
     ledger.unchecked(
         "table_2.1.polarisation",
         "the atomic polarisation of CH₃I",
         f"The refractive index gives {optical * molar_mass('CH3I') / CM3:.1f} for P_E alone.",
     )
-    real = float(library.saturated("C3H8", "compressibility_per_Pa", ROOM)) / UNITS["compressibility"]
+    real = (
+        float(library.saturated("C3H8", "compressibility_per_Pa", ROOM)) / UNITS["compressibility"]
+    )
     ledger.unchecked(
         "table_2.1.compressibility",
         "a measured compressibility of liquid CH₃I",
-        lambda v: f"As printed it would be {number(v('table_2.1.compressibility') / real, 2)} times that of real liquid propane.",
+        lambda v: (
+            f"As printed it would be {number(v('table_2.1.compressibility') / real, 2)} times that of real liquid propane."
+        ),
     )
 
 
@@ -68,7 +84,9 @@ def _estimates(library: Library, gas: str, tension_at: float) -> dict[str, Estim
             "compressibility": Estimate(propane("compressibility_per_Pa"), 0, _EQUATION),
         }
         epsilon = handbook.relative_permittivity(cas, ROOM)
-        low, high = mass * liquids.specific_polarisation([epsilon.value, epsilon.value + epsilon.accuracy], own["density"].value)
+        low, high = mass * liquids.specific_polarisation(
+            [epsilon.value, epsilon.value + epsilon.accuracy], own["density"].value
+        )
         own["polarisation"] = Estimate(low, high - low, f"Eq. 9 on {epsilon.source}")
     else:
         vapour = 0.0
@@ -77,7 +95,9 @@ def _estimates(library: Library, gas: str, tension_at: float) -> dict[str, Estim
     parachor = float(liquids.sugden_parachor(tension.value, own["density"].value / mass, vapour))
     return own | {
         "molar_mass": Estimate(mass, 0, "the atomic weights"),
-        "parachor": Estimate(parachor, parachor * tension.accuracy / tension.value / 4, f"Eq. 8 on {tension.source}"),
+        "parachor": Estimate(
+            parachor, parachor * tension.accuracy / tension.value / 4, f"Eq. 8 on {tension.source}"
+        ),
         "tension": handbook.surface_tension(cas, tension_at),
         "permittivity": handbook.relative_permittivity(cas, ZERO_CELSIUS + 25),
         "dipole": handbook.dipole_moment(cas),
@@ -92,6 +112,11 @@ def _rackett_expansion(library: Library, cas: str) -> Estimate:
         return float(np.diff(np.log(handbook.rackett_volume(of, kelvin)))[0])
 
     ether = "diethyl ether"
-    miss = expansion(identify(ether).cas) / float(library.saturated(ether, "expansion_per_K", ROOM)) - 1
+    miss = (
+        expansion(identify(ether).cas) / float(library.saturated(ether, "expansion_per_K", ROOM))
+        - 1
+    )
     value = expansion(cas)
-    return Estimate(value, abs(miss) * value, "Rackett's equation, allowed the error that it makes for ether")
+    return Estimate(
+        value, abs(miss) * value, "Rackett's equation, allowed the error that it makes for ether"
+    )

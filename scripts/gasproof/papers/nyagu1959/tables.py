@@ -9,7 +9,16 @@ from gasproof.compare.intervals import Lookup
 from gasproof.compare.ledger import Cause, Ledger
 from gasproof.compare.printed import ERROR
 from gasproof.models import condensation, liquids
-from gasproof.models.constants import CENTIMETRE, CM2, CM3, DYN_PER_CM, GRAM, GRAM_PER_CM3, ZERO_CELSIUS, Array
+from gasproof.models.constants import (
+    CENTIMETRE,
+    CM2,
+    CM3,
+    DYN_PER_CM,
+    GRAM,
+    GRAM_PER_CM3,
+    ZERO_CELSIUS,
+    Array,
+)
 from gasproof.papers.nyagu1959 import mixture as mix
 from gasproof.papers.nyagu1959.mixture import AT, MEASURED, Mixture
 from gasproof.substances import formula_mass
@@ -21,7 +30,10 @@ ELEMENTS = ("H", "C", "O", "I")
 #: The mass fraction of each element (columns) in each component (rows).
 MAKE_UP = np.array(
     [
-        [elements.mass_fractions(elements.simple_formula_parser(formula)).get(e, 0) for e in ELEMENTS]
+        [
+            elements.mass_fractions(elements.simple_formula_parser(formula)).get(e, 0)
+            for e in ELEMENTS
+        ]
         for formula in COMPONENTS
     ]
 )
@@ -54,13 +66,21 @@ def _enter_system(ledger: Ledger, mixture: Mixture, row: str) -> None:
     lengths = table.radiation_length_g_cm2[list(ELEMENTS)].to_numpy() * GRAM / CM2
 
     def length(v: Lookup) -> Array:
-        return liquids.radiation_length(by_element(v), lengths, v(f"{row}.density") * GRAM_PER_CM3) / CENTIMETRE
+        return (
+            liquids.radiation_length(by_element(v), lengths, v(f"{row}.density") * GRAM_PER_CM3)
+            / CENTIMETRE
+        )
 
     def raoult(v: Lookup) -> Array:  # iodoform is a dissolved solid, with no pressure of its own
         pure = mixture.pure_pressures(mix.kelvin_of(v, row), COMPONENTS[:3])
         return condensation.bubble_pressure(fractions(v)[:3], pure) / AT
 
-    measured = ("propane", "co2", "t", *(name + ERROR for name in ("propane", "density", "tension")))
+    measured = (
+        "propane",
+        "co2",
+        "t",
+        *(name + ERROR for name in ("propane", "density", "tension")),
+    )
     ledger.given("Measured", *(key for name in measured if ledger.has(key := f"{row}.{name}")))
     if row != MEASURED:
         ledger.given("Measured; Table 2 does not cover the third component", f"{row}.density")
@@ -83,7 +103,9 @@ def _enter_system(ledger: Ledger, mixture: Mixture, row: str) -> None:
         raoult,
         accuracy * float(raoult(ledger.printed)),
         "Raoult's law (Eq. 3) on the pure vapour pressures, by Clausius-Clapeyron above a critical point",
-        Cause("This is a measurement, and the paper warns that Raoult's law fails for so strong a solution."),
+        Cause(
+            "This is a measurement, and the paper warns that Raoult's law fails for so strong a solution."
+        ),
     )
 
 
@@ -102,7 +124,9 @@ def _enter_measured_row(ledger: Ledger, mixture: Mixture) -> None:
         lambda v: mixture.density(v, *state(v)) / GRAM_PER_CM3,
         0.0,
         "Additive volumes (Eq. 5), with saturated propane from its reference equation",
-        remark=lambda v: f"With Table 2's δ for propane it is {mix.printed_density(v, *state(v)) / GRAM_PER_CM3:.3f}.",
+        remark=lambda v: (
+            f"With Table 2's δ for propane it is {mix.printed_density(v, *state(v)) / GRAM_PER_CM3:.3f}."
+        ),
     )
     ledger.hold_against(
         f"{MEASURED}.tension",
@@ -150,14 +174,18 @@ def _enter_sums(ledger: Ledger, row: str, others: list[str]) -> None:
 
     ledger.given("The composition", f"{row}.propane")
     ledger.recompute(
-        f"{row}.apparent", apparent, "Eq. 11 for propane, with the apparent masses that the other rows imply"
+        f"{row}.apparent",
+        apparent,
+        "Eq. 11 for propane, with the apparent masses that the other rows imply",
     )
     enter_sum("polarisation", "R", lambda v: mix.polarisations(v) / CM3)
     enter_sum("mass", "M′", lambda v: mix.apparent_masses(v) / GRAM)
 
 
 def _enter_permittivity(ledger: Ledger, mixture: Mixture, row: str, celsius: int) -> None:
-    density, epsilon, root = (f"{row}.{name}_{celsius}" for name in ("density", "permittivity", "root"))
+    density, epsilon, root = (
+        f"{row}.{name}_{celsius}" for name in ("density", "permittivity", "root")
+    )
     kelvin = ZERO_CELSIUS + celsius
 
     def with_real_propane(v: Lookup) -> str:
@@ -168,7 +196,11 @@ def _enter_permittivity(ledger: Ledger, mixture: Mixture, row: str, celsius: int
         )
 
     def needed_density(v: Lookup) -> str:
-        needed = liquids.specific_polarisation(v(epsilon), 1) * v(f"{row}.mass") / v(f"{row}.polarisation")
+        needed = (
+            liquids.specific_polarisation(v(epsilon), 1)
+            * v(f"{row}.mass")
+            / v(f"{row}.polarisation")
+        )
         return f"No cause was found. The row's ε needs a density of {needed:.3f}, not {v(density):.2f}."
 
     ledger.recompute(

@@ -1,0 +1,23 @@
+# ./run --workflow-profile slurm, with snakemake-executor-plugin-slurm installed.
+# Add slurm_account and slurm_partition to the resources if your cluster asks for them.
+executor: slurm
+jobs: 50
+latency-wait: 60
+scheduler: greedy
+rerun-incomplete: true
+keep-going: true
+default-resources:
+  mem_mb: 1000
+  runtime: 10
+  cpus_per_task: 1
+# These hold whole tables, of up to a million rows a file.
+set-resources:
+  read_gases:
+    mem_mb: 2000
+    runtime: 30
+  fit_vapour_pressures:
+    mem_mb: 2000
+    runtime: 30
+  gas_sheet:
+    mem_mb: 2000
+    runtime: 30

@@ -1,4 +1,4 @@
-"""gasproof: raw -> validated -> fitted -> computed -> compared -> report."""
+# gasproof: raw -> validated -> fitted -> computed -> compared -> report.
 
 import os
 import sys
@@ -8,7 +8,9 @@ from pathlib import Path
 SCRIPTS = Path(workflow.basedir, "scripts").resolve()
 if (SCRIPTS / "gasproof").is_dir():
     sys.path.insert(0, str(SCRIPTS))
-    os.environ.update(PYTHONPATH=os.pathsep.join(filter(None, [str(SCRIPTS), os.getenv("PYTHONPATH")])))
+    os.environ.update(
+        PYTHONPATH=os.pathsep.join(filter(None, [str(SCRIPTS), os.getenv("PYTHONPATH")]))
+    )
 
 
 include: "rules/common.smk"

@@ -1,4 +1,4 @@
-"""The helium effusion thermometer."""
+# The helium effusion thermometer.
 
 BICHOWSKY = paper_needs("bichowsky1929", literature("constants"), [measurements("viscosity", "He")])
 
@@ -8,7 +8,9 @@ rule bichowsky1929:
         BICHOWSKY.files,
         by_content(BICHOWSKY),
     output:
-        paper_outputs("bichowsky1929", figures=3, more_tables=["corrections", "refits", "viscosity"]),
+        paper_outputs(
+            "bichowsky1929", figures=3, more_tables=["corrections", "refits", "viscosity"]
+        ),
     log:
         "logs/bichowsky1929.log",
     conda:

@@ -1,4 +1,4 @@
-"""The settings, and the functions with which rules name their inputs and outputs."""
+# The settings, and the functions with which rules name their inputs and outputs.
 
 from functools import lru_cache
 
@@ -38,9 +38,12 @@ def read_index(path, content):
     return read_json(path)["gases"]
 
 
-def listed_gases(step):
-    """The gases in a checkpoint's index. Whoever asks waits until that checkpoint has run."""
-    path = Path(step.get().output[0], "index.json")
+def listed_gases():
+    """Whoever asks waits until the files have been read.
+
+    This is the only checkpoint: Snakemake may skip one that depends on another.
+    """
+    path = Path(checkpoints.read_gases.get().output[0], "index.json")
     return read_index(path, content_hash(path))
 
 
@@ -48,53 +51,69 @@ def kind_tables(gas, kind):
     return [layout.MEASUREMENTS / gas / f"{kind}{part}.csv" for part in ("", "_datasets")]
 
 
+def gases_with(kind, gases):
+    index = listed_gases()
+    return [gas for gas in gases or index if gas in index and kind in index[gas]["kinds"]]
+
+
 def measurements(kind, *gases):
     """The tables of one kind: of the named gases that have one, or else of all."""
-
-    def tables(wildcards):
-        index = listed_gases(checkpoints.read_gases)
-        chosen = [gas for gas in gases or index if gas in index and kind in index[gas]["kinds"]]
-        return [path for gas in chosen for path in kind_tables(gas, kind)]
-
-    return tables
+    return lambda wildcards: [p for gas in gases_with(kind, gases) for p in kind_tables(gas, kind)]
 
 
 def vapour_fits(*gases, parts=("curve",)):
     """The fitted vapour pressure curves: of the named gases that have a table, or else of all."""
+    return lambda wildcards: [
+        layout.VAPOUR_FITS / gas / f"{part}.csv"
+        for gas in gases_with("vapour_pressure", gases)
+        for part in parts
+    ]
 
-    def tables(wildcards):
-        fitted = listed_gases(checkpoints.fit_vapour_pressures)
-        chosen = [gas for gas in gases or fitted if gas in fitted]
-        return [layout.VAPOUR_FITS / gas / f"{part}.csv" for gas in chosen for part in parts]
 
-    return tables
+def own_vapour_table(wildcards):
+    return measurements("vapour_pressure", wildcards.gas)(wildcards)
+
+
+def own_vapour_fit(wildcards):
+    return vapour_fits(wildcards.gas, parts=("curve", "fit", "residuals"))(wildcards)
 
 
 def own_tables(wildcards):
-    """All that one gas's sheet is made from."""
-    entry = listed_gases(checkpoints.read_gases).get(wildcards.gas)
+    """A gas's own tables, and the mobilities of the gases that its sheet mixes it with."""
+    entry = listed_gases().get(wildcards.gas)
     if entry is None:
         raise WorkflowError(f"No file in {layout.DROP_IN} gives a gas '{wildcards.gas}'.")
     tables = [path for kind in entry["kinds"] for path in kind_tables(wildcards.gas, kind)]
     tables += [path for other in entry["partners"] for path in kind_tables(other, "mobility")]
-    if "vapour_pressure" in entry["kinds"]:
-        tables += vapour_fits(wildcards.gas, parts=("curve", "fit", "residuals"))(wildcards)
     return tables
 
 
 def gas_pages(wildcards):
-    gases = listed_gases(checkpoints.read_gases)
+    gases = listed_gases()
     return [layout.DERIVED / "gases" / gas / "page.json" for gas in gases]
 
 
+def after_reading(wildcards):
+    """No files. A rule that asks for them is judged anew once the checkpoint has run; else it
+    would run merely because the papers' jobs might have."""
+    listed_gases()
+    return []
+
+
 def by_content(needs):
-    """A checkpoint's files as inputs whose dates do not count; the params hold their hash."""
+    """The checkpoint's files as inputs whose dates do not count; the params hold their hash.
+
+    Never do this with another rule's outputs: while that rule is due, Snakemake does not look at
+    the params of the rules below it.
+    """
     return lambda wildcards: [ancient(path) for path in needs.tables(wildcards)]
 
 
 def paper_needs(paper, files=(), tables=()):
     code = layout.PACKAGE / "papers" / paper / "__init__.py"
-    return Needs("paper.py", [code, *printed_data(paper), *files], tables, paper=paper, formats=FORMATS)
+    return Needs(
+        "paper.py", [code, *printed_data(paper), *files], tables, paper=paper, formats=FORMATS
+    )
 
 
 def figure_files(folder, *names):

@@ -1,14 +1,18 @@
-"""From the drop-in folder to each gas's sheet."""
+# From the drop-in folder to each gas's sheet.
 
 READ = Needs("read_gases.py", watched=layout.gas_files())
 TABULATE = Needs("reference_tables.py", literature("sublimation", "triple_points", "constants"))
-FIT = Needs("fit_vapour_pressures.py", tables=[measurements("vapour_pressure")])
+FIT = Needs("fit_vapour_pressure.py", tables=[own_vapour_table])
 SHEET = Needs(
     "gas_sheet.py",
     [*literature("constants"), *printed_data("bichowsky1929"), *templates()],
     [own_tables],
     formats=FORMATS,
 )
+
+
+wildcard_constraints:
+    gas=r"[A-Za-z0-9_+-]+",
 
 
 checkpoint read_gases:
@@ -45,29 +49,32 @@ rule reference_tables:
         "../scripts/reference_tables.py"
 
 
-checkpoint fit_vapour_pressures:
+rule fit_vapour_pressure:
     input:
         FIT.files,
         VAPOUR_REFERENCE,
         by_content(FIT),
     output:
-        directory(layout.VAPOUR_FITS),
+        "data/derived/vapour_fits/{gas}/curve.csv",
+        "data/derived/vapour_fits/{gas}/fit.csv",
+        "data/derived/vapour_fits/{gas}/residuals.csv",
     log:
-        "logs/fit_vapour_pressures.log",
+        "logs/vapour_fits/{gas}.log",
     conda:
         ENVIRONMENT
     params:
         job=FIT.params,
     message:
-        "Fitting the vapour pressure tables, solid and liquid apart"
+        "Fitting the vapour pressure of {wildcards.gas}, solid and liquid apart"
     script:
-        "../scripts/fit_vapour_pressures.py"
+        "../scripts/fit_vapour_pressure.py"
 
 
 rule gas_sheet:
     input:
         SHEET.files,
         list(REFERENCE.values()),
+        own_vapour_fit,
         by_content(SHEET),
     output:
         directory("data/derived/gases/{gas}"),
@@ -76,8 +83,6 @@ rule gas_sheet:
         "data/derived/gases/{gas}/page.json",
     log:
         "logs/gases/{gas}.log",
-    wildcard_constraints:
-        gas=r"[A-Za-z0-9_+-]+",
     conda:
         ENVIRONMENT
     params:

@@ -1,6 +1,10 @@
-"""Concentration from pressure."""
+# Concentration from pressure.
 
-LANGHALS = paper_needs("langhals1987", literature("constants", "second_virial"), [measurements("isotherms", "CO2", "Ar", "He")])
+LANGHALS = paper_needs(
+    "langhals1987",
+    literature("constants", "second_virial"),
+    [measurements("isotherms", "CO2", "Ar", "He")],
+)
 
 
 rule langhals1987:
@@ -8,7 +12,12 @@ rule langhals1987:
         LANGHALS.files,
         by_content(LANGHALS),
     output:
-        paper_outputs("langhals1987", figures=4, more_tables=["points", "fits", "curves", "second_virial"], more_figures=["accuracy"]),
+        paper_outputs(
+            "langhals1987",
+            figures=4,
+            more_tables=["points", "fits", "curves", "second_virial"],
+            more_figures=["accuracy"],
+        ),
     log:
         "logs/langhals1987.log",
     conda:

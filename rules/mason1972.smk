@@ -1,4 +1,4 @@
-"""Ion drift in gas mixtures."""
+# Ion drift in gas mixtures.
 
 MASON = paper_needs("mason1972", tables=[measurements("mobility", "H2", "N2", "O2")])
 

@@ -1,15 +1,19 @@
-"""The user's own mixtures, and the simulation behind the recommended drift rule."""
+# The user's own mixtures, and the simulation behind the recommended drift rule.
 
-FILLS = Needs("fills.py", tables=[vapour_fits()], entries=SETTINGS.fills, formats=FORMATS)
-DRIFTS = Needs("drifts.py", tables=[measurements("mobility")], entries=SETTINGS.drifts, formats=FORMATS)
-SIMULATION = Needs("simulate_drift.py", tables=[measurements("mobility", "H2", "N2")], formats=FORMATS)
+FILLS = Needs("fills.py", entries=SETTINGS.fills, formats=FORMATS)
+DRIFTS = Needs(
+    "drifts.py", tables=[measurements("mobility")], entries=SETTINGS.drifts, formats=FORMATS
+)
+SIMULATION = Needs(
+    "simulate_drift.py", tables=[measurements("mobility", "H2", "N2")], formats=FORMATS
+)
 
 
 rule fills:
     input:
         FILLS.files,
         VAPOUR_REFERENCE,
-        by_content(FILLS),
+        vapour_fits(),
     output:
         "data/derived/fills.csv",
         directory("data/derived/fills"),

@@ -1,13 +1,13 @@
-"""A bubble chamber with two liquids."""
+# A bubble chamber with two liquids.
 
-NYAGU = paper_needs("nyagu1959", literature("radiation_lengths", "bubble_chambers"), [vapour_fits("C3H8", "CH3I", "CO2")])
+NYAGU = paper_needs("nyagu1959", literature("radiation_lengths", "bubble_chambers"))
 
 
 rule nyagu1959:
     input:
         NYAGU.files,
         list(REFERENCE.values()),
-        by_content(NYAGU),
+        vapour_fits("C3H8", "CH3I", "CO2"),
     output:
         paper_outputs("nyagu1959", figures=5, more_tables=["chambers", "working_temperatures"]),
     log:

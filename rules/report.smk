@@ -1,4 +1,4 @@
-"""All verdicts in one table, the report, and the build's exit status."""
+# All verdicts in one table, the report, and the build's exit status.
 
 PRINTED = [path for paper in layout.paper_keys() for path in printed_data(paper)]
 ABOUT = [layout.PACKAGE / "papers" / paper / "about.yaml" for paper in layout.paper_keys()]
@@ -14,6 +14,7 @@ localrules:
 rule comparison:
     input:
         COLLECT.files,
+        after_reading,
         expand("data/derived/{paper}/verdicts.csv", paper=layout.paper_keys()),
     output:
         report("data/derived/comparison.csv", category="Comparison"),

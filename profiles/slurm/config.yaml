@@ -15,7 +15,7 @@ set-resources:
   read_gases:
     mem_mb: 2000
     runtime: 30
-  fit_vapour_pressures:
+  fit_vapour_pressure:
     mem_mb: 2000
     runtime: 30
   gas_sheet:

@@ -64,8 +64,10 @@ _WORDS = {
 _CASED = {"MPa": "MPa", "Mpa": "MPa", "mPa": "mPa", "mN": "mN"}
 _SCALES = {"degC": "°c c degc celsius oc degreec degreesc", "degF": "°f f degf fahrenheit"}
 _DOUBTFUL = {
-    "at": "'at' is the technical atmosphere to some and the standard one to others; "
-    "write atm or kgf/cm2",
+    "at": (
+        "'at' is the technical atmosphere to some and the standard one to others; "
+        "write atm or kgf/cm2"
+    ),
     "mpa": "the letter case leaves mega and milli open; write MPa or mPa",
     "psig": "a gauge pressure lacks the ambient one; give absolute pressures",
     "barg": "a gauge pressure lacks the ambient one; give absolute pressures",
@@ -134,7 +136,8 @@ def _terms(written: str) -> tuple[float, list[tuple[str, int, tuple[int, ...]]]]
     tokens = re.findall(r"([/_]?)\s*([^\W\d_]+|°\w)(-?\d)?", written)
     if not 0 < len(tokens) < 5 or re.sub(r"[^\W\d_]+(-?\d)?|[\s/_*·⋅.°-]", "", written):
         raise UnitError(f"'{written}' is no unit known here")
-    terms, below = [], False
+    terms: list[tuple[str, int, tuple[int, ...]]] = []
+    below = False
     for joint, word, power in tokens:
         below = below or joint == "/"
         name = _CASED.get(word) or _WORDS.get(word.lower())

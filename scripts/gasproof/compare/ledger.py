@@ -23,7 +23,7 @@ class Cause:
 
 @dataclass(frozen=True)
 class Check:
-    """`agreement` is the verdict on success. `accuracy` is that of independent data, below and above."""
+    """`agreement` is the verdict on success. `accuracy` is the data's, below and above."""
 
     agreement: str
     basis: str

@@ -58,7 +58,7 @@ def table_schema(columns: list[str]) -> Schema:
 
 @dataclass(frozen=True)
 class Printed:
-    """`reading`: rounded (""), `about` (trailing zeros do not count), `below` (a bound), `exact`."""
+    """`reading` is empty (rounded), `about` (end zeros do not count), `below` or `exact`."""
 
     key: str
     item: str
@@ -90,7 +90,7 @@ class Misprint:
 
 @dataclass(frozen=True)
 class Source:
-    """All of one folder in data/raw/papers/. Keys are `prose.<key>` and `table_<n>.<row>.<column>`."""
+    """One folder of data/raw/papers/. Keys are `prose.<key>` and `table_<n>.<row>.<column>`."""
 
     paper: str
     values: dict[str, Printed]

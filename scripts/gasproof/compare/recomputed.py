@@ -38,9 +38,11 @@ def recomputed_table(
     rows = [
         [row]
         + [
-            cell
-            if units[key] == WORDS
-            else values.get(f"{source.paper}.{name}.{row}.{key}", math.nan)
+            (
+                cell
+                if units[key] == WORDS
+                else values.get(f"{source.paper}.{name}.{row}.{key}", math.nan)
+            )
             for key, cell in printed.loc[row].items()
         ]
         for row in printed.index[len(HEAD) :]

@@ -138,7 +138,8 @@ def _size(printed: Printed, interval: Interval) -> str:
     if math.isnan(interval.value):
         return "The printed inputs give no result."
     gap = printed.value - interval.value
-    size = f"{number(abs(gap), 2)} {'percentage points' if printed.unit == '%' else printed.unit}".strip()
+    unit = "percentage points" if printed.unit == "%" else printed.unit
+    size = f"{number(abs(gap), 2)} {unit}".strip()
     if printed.value * interval.value > 0 and printed.unit != "%":
         size += f" ({percent(abs(gap / interval.value))} of the computed value)"
     return f"The printed value is {'higher' if gap > 0 else 'lower'} by {size}."
@@ -160,7 +161,8 @@ def _diagnosis(
 
 def _verify_misprints(ledger: Ledger) -> tuple[dict[str, Misprint], dict[str, str]]:
     """Corrections are tried together, since one may rest on another, and dropped until all hold."""
-    accepted, rejected = dict(ledger.source.misprints), {}
+    accepted = dict(ledger.source.misprints)
+    rejected: dict[str, str] = {}
     while True:
         values = ledger.source.values | {key: entry.corrected for key, entry in accepted.items()}
         flaws = {key: flaw for key in accepted if (flaw := _flaw(key, ledger, values))}

@@ -80,14 +80,16 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
         "isotherm_fits", fit_table((measured.gas, one) for one in isotherms), REGION_FITS
     )
     page.show(
-        "Langhals' regions, as many as the points support, with standard errors. Where two regions meet is c_k; "
-        "elsewhere a range ends with the data. A negative F_p marks a stretch that bends upwards, as above the Boyle temperature.",
+        "Langhals' regions, as many as the points support, with standard errors. Where two regions"
+        " meet is c_k; elsewhere a range ends with the data. A negative F_p marks a stretch that"
+        " bends upwards, as above the Boyle temperature.",
         f"{measured.provenance}, model",
         FIT_HEADER,
         fit_cells(fits),
     )
     gaps = [
-        f"{number(one.two_phase[0] / BAR, 4)} to {number(one.two_phase[1] / BAR, 4)} bar at {one.temperature:g} K"
+        f"{number(one.two_phase[0] / BAR, 4)} to {number(one.two_phase[1] / BAR, 4)} bar at"
+        f" {one.temperature:g} K"
         for one in isotherms
         if one.two_phase
     ]
@@ -100,7 +102,10 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     )
     _show_concentrations(page, isotherms)
     _show_power_laws(page, isotherms)
-    return f"{len(isotherms)} fitted, concentration within {percent(fits.largest_relative_error.max())}; {agreement}"
+    return (
+        f"{len(isotherms)} fitted, concentration within"
+        f" {percent(fits.largest_relative_error.max())}; {agreement}"
+    )
 
 
 def _fit(rows: pd.DataFrame, library: Library, gas: str) -> tuple[list[Isotherm], pd.DataFrame]:
@@ -152,12 +157,10 @@ def _compare(page: Page, measured: Measurements, library: Library, rows: pd.Data
 
 
 def _figure(measured: Measurements, isotherms: list[Isotherm]) -> Plot:
-    shown = [
-        isotherms[i] for i in np.unique(np.linspace(0, len(isotherms) - 1, 7).round().astype(int))
-    ]
+    shown = isotherms[:: (len(isotherms) + 6) // 7]
+    selection = f" ({len(shown)} of {len(isotherms)})" if len(shown) < len(isotherms) else ""
     plot = Plot(
-        f"Isotherms of {measured.gas}"
-        + f" ({len(shown)} of {len(isotherms)})" * (len(shown) < len(isotherms)),
+        f"Isotherms of {measured.gas}{selection}",
         "Concentration (mol/l)",
         ["Pressure (bar)", "Error of c (%)"],
         {measured.provenance: f"points from {measured.files}", "model": "fits"},
@@ -212,7 +215,8 @@ def _show_concentrations(page: Page, isotherms: list[Isotherm]) -> None:
             ]
     page.store("concentration", tabulate(rows, CONCENTRATIONS), CONCENTRATIONS)
     page.show(
-        "Concentration from pressure. The ± is the largest error that the region's fit makes on the file's own points.",
+        "Concentration from pressure. The ± is the largest error that the region's fit makes on the"
+        " file's own points.",
         "model",
         ["T (K)", "Region", "Pressure (bar)", "Concentration (mol/l)", "Ideal gas (mol/l)"],
         (
@@ -243,7 +247,8 @@ def _show_power_laws(page: Page, isotherms: list[Isotherm]) -> None:
                 found.append((isotherm.temperature, *parameters(fit.law)[:2]))
     if len(found) < 3:
         page.say(
-            "The power laws in T need three isotherms whose region I bends downwards, as below the Boyle temperature."
+            "The power laws in T need three isotherms whose region I bends downwards, as below the"
+            " Boyle temperature."
         )
         return
     kelvin, *columns = np.array(found).T
@@ -260,7 +265,8 @@ def _show_power_laws(page: Page, isotherms: list[Isotherm]) -> None:
     ]
     page.store("power_laws", tabulate(rows, POWER_LAWS), POWER_LAWS)
     page.show(
-        f"Region I up to {number(limit / MOL_PER_LITRE)} mol/l as a power of T (Eqs. 3 and 4), from {kelvin[0]:g} to {kelvin[-1]:g} K.",
+        f"Region I up to {number(limit / MOL_PER_LITRE)} mol/l as a power of T (Eqs. 3 and 4), from"
+        f" {kelvin[0]:g} to {kelvin[-1]:g} K.",
         "model",
         ["Parameter", "Exponent", "r"],
         (

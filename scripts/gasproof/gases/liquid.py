@@ -45,7 +45,8 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     ]
     if not kelvins:
         page.warn(
-            f"{measured.files}: liquid propane is not tabulated at {nearest:g} K; give the properties nearer room temperature."
+            f"{measured.files}: liquid propane is not tabulated at {nearest:g} K; give the"
+            " properties nearer room temperature."
         )
         return "outside propane's range"
     shares = np.linspace(0, 1, 21)
@@ -57,8 +58,9 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     table = page.store("propane_mixtures", tabulate(states, MIXTURES), MIXTURES)
     known = {column: shown for column, shown in _SHOWN.items() if table[column].notna().any()}
     page.show(
-        "Mixtures with propane, by additive volumes, Eq. 7 and Eq. 10, with the liquid taken as involatile and incompressible. "
-        "The paper's own estimate of these formulas' errors is in the report's section on Nyagu and Salukvadze.",
+        "Mixtures with propane, by additive volumes, Eq. 7 and Eq. 10, with the liquid taken as"
+        " involatile and incompressible. The paper's own estimate of these formulas' errors is in"
+        " the report's section on Nyagu and Salukvadze.",
         "model",
         ["T (K)", "Mole fraction of propane", *(label for label, _ in known.values())],
         (

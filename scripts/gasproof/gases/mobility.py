@@ -25,8 +25,9 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
         table for table in curves if best_table(curves, table.ion, table.temperature) is table
     ]
     page.show(
-        "Of several tables for one ion and temperature, the one with the widest range of fields is used. The interpolation "
-        "error is the largest miss when every second point is left out. No reference equation exists for mobilities.",
+        "Of several tables for one ion and temperature, the one with the widest range of fields is"
+        " used. The interpolation error is the largest miss when every second point is left out. No"
+        " reference equation exists for mobilities.",
         measured.provenance,
         [
             "Ion",
@@ -122,7 +123,8 @@ def _mix(page: Page, library: Library, gas: str, own: list[IonTable]) -> None:
                 )
     if not parts:
         page.say(
-            "For mixtures, add a table of the same ion in another gas, at the same temperature and fields."
+            "For mixtures, add a table of the same ion in another gas, at the same temperature and"
+            " fields."
         )
         return
     page.store("mixtures", stack(parts, MIXTURES), MIXTURES)

@@ -33,7 +33,8 @@ def _slip(ratio: float, units: dict[str, float], used: str) -> str:
     ]
     pairs.sort(key=lambda pair: f" in {pair[0]}".lower() not in used.lower())
     return (
-        f"a factor of {number(max(ratio, 1 / ratio))}: values in {pairs[0][1]} under a header of {pairs[0][0]}"
+        f"a factor of {number(max(ratio, 1 / ratio))}: values in {pairs[0][1]} under a header of"
+        f" {pairs[0][0]}"
         if pairs
         else ""
     )
@@ -55,7 +56,8 @@ def compare(
     known = np.isfinite(ratios)
     if not known.any():
         page.say(
-            f"No reference equation covers these points of {measured.gas}: the results rest on the file alone."
+            f"No reference equation covers these points of {measured.gas}: the results rest on the"
+            " file alone."
         )
         return "no reference"
     for dataset in measured.datasets.itertuples():
@@ -74,13 +76,15 @@ def compare(
                 "",
             )
             page.warn(
-                f"{dataset.file} lies far from the reference equation of {measured.gas}: its median value is "
-                f"{number(np.median(ratios[own]))} times the reference's. The likely cause is "
-                f"{cause or 'the unit of the temperature, or another gas'}. It is used as it stands."
+                f"{dataset.file} lies far from the reference equation of {measured.gas}: its median"
+                f" value is {number(np.median(ratios[own]))} times the reference's. The likely"
+                f" cause is {cause or 'the unit of the temperature, or another gas'}. It is used as"
+                " it stands."
             )
     deviations = np.abs(ratios[known] - 1)
     page.say(
-        f"Against the reference equation, {known.sum()} points deviate by {percent(np.median(deviations))} "
-        f"in the median and by {percent(deviations.max())} at most."
+        f"Against the reference equation, {known.sum()} points deviate by"
+        f" {percent(np.median(deviations))} in the median and by {percent(deviations.max())} at"
+        " most."
     )
     return f"{percent(np.median(deviations))} from the reference"

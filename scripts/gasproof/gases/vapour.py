@@ -92,8 +92,9 @@ def _show_fits(
             ]
         )
     page.show(
-        "ln(p/Pa) = Σ aᵢ (T₀/T − 1)ⁱ, with standard errors. The enthalpy is −R d(ln p)/d(1/T) at T₀, "
-        "the latent heat only if the vapour is ideal. A fit of two points has only their rounding for its errors.",
+        "ln(p/Pa) = Σ aᵢ (T₀/T − 1)ⁱ, with standard errors. The enthalpy is −R d(ln p)/d(1/T) at"
+        " T₀, the latent heat only if the vapour is ideal. A fit of two points has only their"
+        " rounding for its errors.",
         f"{measured.provenance}, model",
         [
             "Phase",
@@ -108,7 +109,8 @@ def _show_fits(
     )
     if (fits.phase == schemas.PHASES[2]).any():
         page.say(
-            "No triple point is known, and the data show none. A 'phase' column would tell solid from liquid."
+            "No triple point is known, and the data show none. A 'phase' column would tell solid"
+            " from liquid."
         )
 
 
@@ -171,8 +173,9 @@ def _show_fill_limits(page: Page, gas: str, segments: list[Segment]) -> None:
         ]
     page.store("fill_limits", tabulate(rows, FILL_LIMITS), FILL_LIMITS)
     page.show(
-        f"How much {gas} a closed vessel can hold without condensing, alone or in a gas that does not condense. "
-        "It assumes an ideal gas, which fails towards the critical point. For a mixture, add a line under fills: in config.yaml.",
+        f"How much {gas} a closed vessel can hold without condensing, alone or in a gas that does"
+        " not condense. It assumes an ideal gas, which fails towards the critical point. For a"
+        " mixture, add a line under fills: in config.yaml.",
         "model",
         [
             "Cooled to (K)",
@@ -209,7 +212,8 @@ def _draw_mixture(
     partner = next(iter(alike + [name for name, ratio in ratios.items() if np.isinf(ratio)]), None)
     if partner is None:
         page.say(
-            f"No second gas has a vapour pressure at {kelvin:g} K, so there is no pressure-composition diagram."
+            f"No second gas has a vapour pressure at {kelvin:g} K, so there is no"
+            " pressure-composition diagram."
         )
         return
     warm = max(FILL_TEMPERATURE, kelvin)

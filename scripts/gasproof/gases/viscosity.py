@@ -58,7 +58,8 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     if not kept.all():
         where = listing(f"{t:g}" for t in kelvin[~kept][:1000])
         page.warn(
-            f"{measured.files}: left out {counted((~kept).sum(), 'point')} at {where} K: an outlier."
+            f"{measured.files}: left out {counted((~kept).sum(), 'point')} at {where} K: an"
+            " outlier."
         )
     law = fit_polynomial(x[kept], y[kept], exact[kept], 1)
     errors = law.errors if law.freedom else np.full(2, np.nan)
@@ -82,8 +83,6 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
                 kept.sum(),
                 f"{centre:g}",
                 with_error(anchor / MICRO, anchor * errors[0] / MICRO),
-            ]
-            + [
                 with_error(exponent, errors[1]),
                 percent(np.abs(residuals[kept]).max()) if law.freedom else "–",
             ]
@@ -96,11 +95,13 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     )
     if exponent <= 0:
         page.warn(
-            f"{measured.files}: the viscosity falls with temperature, as a liquid's does. The thermometer needs the gas's."
+            f"{measured.files}: the viscosity falls with temperature, as a liquid's does. The"
+            " thermometer needs the gas's."
         )
     elif np.isnan(measured.molar_mass):
         page.warn(
-            f"The thermometer needs the molar mass of {measured.gas}: add '# molar mass: ... g/mol' to {measured.files}."
+            f"The thermometer needs the molar mass of {measured.gas}: add '# molar mass: ... g/mol'"
+            f" to {measured.files}."
         )
     else:
         smooth = best_polynomial(x[kept], y[kept], exact[kept], 3).coefficients
@@ -179,6 +180,7 @@ def _calibrate(
     page.draw(
         "thermometer",
         plot,
-        f"Bichowsky and Wilson's tube of {bore:g} cm, with {initial:g} mmHg at {cold:g} K. Their f = {accommodation:g}, "
-        "for helium on molybdenum, stands in for this gas's. The gas is taken not to dissociate.",
+        f"Bichowsky and Wilson's tube of {bore:g} cm, with {initial:g} mmHg at {cold:g} K. Their f"
+        f" = {accommodation:g}, for helium on molybdenum, stands in for this gas's. The gas is"
+        " taken not to dissociate.",
     )

@@ -13,7 +13,7 @@ from gasproof.models.constants import Array
 
 @cache
 def coolprop() -> Any:
-    # Loading every fluid's superancillary takes seconds; the iterative solver gives the same states.
+    # Loading every fluid's superancillary takes seconds; iteration gives the same states.
     os.environ.setdefault("COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY", "1")
     from CoolProp import CoolProp
 

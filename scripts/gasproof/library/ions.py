@@ -98,11 +98,11 @@ def tables_at(
 def shared_fields(tables: list[IonTable], points: int = 60) -> Array:
     """A grid over the fields that all tables cover, with their own fields in it."""
     low, high = max(t.field.min() for t in tables), min(t.field.max() for t in tables)
-    if low > high:
+    if low >= high:
         return np.array([])
     own = np.concatenate([table.field for table in tables])
     own = own[(own >= low) & (own <= high)]
-    filling = np.geomspace(low or high / 1000, high, points)[1:-1] / TOWNSEND if high else []
+    filling = np.geomspace(low or high / 1000, high, points)[1:-1] / TOWNSEND
     rounded = np.array([float(f"{value:.3g}") for value in filling]) * TOWNSEND
     fields = np.append(own, rounded[(rounded > low) & (rounded < high)])
     return fields[np.unique(np.round(fields / TOWNSEND, 9), return_index=True)[1]]

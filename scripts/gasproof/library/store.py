@@ -49,6 +49,9 @@ class Measurements:
 class Library:
     def __init__(self, inputs: Iterable[str]) -> None:
         self._paths = {Path(name).parts[-depth:]: Path(name) for name in inputs for depth in (2, 3)}
+        self._folders = {
+            p[1].lower(): p[1] for p in self._paths if p[0] in ("measurements", "vapour_fits")
+        }
         self._tables: dict[tuple[str, ...], pd.DataFrame] = {}
 
     def _read(self, layout: Schema, *parts: str) -> pd.DataFrame:
@@ -97,7 +100,7 @@ class Library:
         )
 
     def measurements(self, gas: str, kind: Kind) -> Measurements | None:
-        folder = ("measurements", self._folder(gas, "measurements"))
+        folder = ("measurements", self._folder(gas))
         if (*folder, f"{kind.key}.csv") not in self._paths:
             return None
         return Measurements(
@@ -107,16 +110,12 @@ class Library:
 
     def vapour_fit(self, gas: str, name: str, layout: Schema) -> pd.DataFrame:
         """No rows if the gas has no table."""
-        parts = ("vapour_fits", self._folder(gas, "vapour_fits"), f"{name}.csv")
+        parts = ("vapour_fits", self._folder(gas), f"{name}.csv")
         return self._read(layout, *parts) if parts in self._paths else tabulate([], layout)
 
-    def _folder(self, gas: str, parent: str) -> str:
+    def _folder(self, gas: str) -> str:
         """A gas that no handbook knows may be spelled in another letter case."""
-        own = safe_name(gas)
-        folders = [parts[1] for parts in self._paths if parts[0] == parent]
-        return (
-            own if own in folders else next((f for f in folders if f.lower() == own.lower()), own)
-        )
+        return self._folders.get(safe_name(gas).lower(), safe_name(gas))
 
     def reference_curve(self, gas: str) -> VapourCurve:
         fluid = self.fluid(gas)

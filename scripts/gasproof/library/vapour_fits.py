@@ -1,13 +1,12 @@
-"""Fit every gas's vapour pressure table, solid and liquid apart."""
+"""Fit a gas's vapour pressure table, solid and liquid apart."""
 
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from gasproof.files import write_json
 from gasproof.library import schemas
-from gasproof.library.store import Library, Measurements, curve_rows
+from gasproof.library.store import Library, curve_rows
 from gasproof.models.constants import Array
 from gasproof.models.vapour import Segment, VapourCurve, find_triple_point, fit_branch
 from gasproof.reading.kinds import VAPOUR_PRESSURE
@@ -16,15 +15,10 @@ from gasproof.tables import tabulate, write_table
 _POINT = ["temperature_K", "pressure_Pa", "resolution_Pa"]
 
 
-def fit_vapour_pressures(library: Library, folder: Path) -> None:
-    gases = library.measured_gases(VAPOUR_PRESSURE)
-    for slug in gases:
-        if measured := library.measurements(slug, VAPOUR_PRESSURE):
-            _fit_gas(measured, library, folder / slug)
-    write_json(folder / "index.json", {"gases": gases})
-
-
-def _fit_gas(measured: Measurements, library: Library, folder: Path) -> None:
+def fit_vapour_pressure(slug: str, library: Library, folder: Path) -> None:
+    measured = library.measurements(slug, VAPOUR_PRESSURE)
+    if measured is None:
+        raise KeyError(f"no file in data/raw/gases/ gives the vapour pressure of {slug}")
     reference, fluid = library.reference_curve(measured.gas), library.fluid(measured.gas)
     points = measured.rows.sort_values(_POINT, ignore_index=True)
     known = reference.pressure(points.temperature_K)

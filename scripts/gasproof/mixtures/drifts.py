@@ -63,7 +63,8 @@ def _choose_tables(entry: Entry, gases: list[str], library: Library) -> list[Ion
         if not own:
             raise entry.error(
                 "ion",
-                f"{gas} has tables of {listing(sorted({t.ion for t in everything}))} only. {remedy}",
+                f"{gas} has tables of {listing(sorted({t.ion for t in everything}))} only."
+                f" {remedy}",
             )
         if all(table.flaw for table in own):
             raise entry.error(f"gases.{gas}", f"{own[0].flaw}.")
@@ -84,7 +85,8 @@ def _choose_tables(entry: Entry, gases: list[str], library: Library) -> list[Ion
         )
         raise entry.error(
             "temperature",
-            f"the tables of {ion} are for {have}. Choose a temperature that all share, or add tables.",
+            f"the tables of {ion} are for {have}. Choose a temperature that all share, or add"
+            " tables.",
         )
     if len(shared_fields(tables)) < 2:
         have = "; ".join(
@@ -93,7 +95,8 @@ def _choose_tables(entry: Entry, gases: list[str], library: Library) -> list[Ion
         )
         raise entry.error(
             "gases",
-            f"their tables share no range of fields ({have}). Add a table that overlaps the others.",
+            f"their tables share no range of fields ({have}). Add a table that overlaps the"
+            " others.",
         )
     return tables
 
@@ -110,7 +113,8 @@ def _present(
     subject = f"{tables[0].ion} in {composition(shares)} at T={kelvin:.4g} K"
     page.store(slug, table, ONE_MIXTURE)
     held = [
-        f"From {rows.field_Td.min():g} to {rows.field_Td.max():g} Td the rule needs {what}; the table's end value is held there."
+        f"From {rows.field_Td.min():g} to {rows.field_Td.max():g} Td the rule needs {what}; the"
+        " table's end value is held there."
         for what, rows in table[table.beyond_table != ""].groupby("beyond_table", sort=False)
     ]
     files = listing(pure.file for pure in tables)
@@ -124,8 +128,9 @@ def _present(
     page.heading(f"Drift: {name}")
     first, peak = table.iloc[0], table.loc[table.K0_common_energy.idxmax()]
     page.lead(
-        f"{subject.replace('T=', '')}: K₀ is {number(first.K0_common_energy)} cm²/(V s) at {first.field_Td:g} Td, "
-        f"and {number(peak.K0_common_energy)} at its highest, at {peak.field_Td:g} Td.{remark}"
+        f"{subject.replace('T=', '')}: K₀ is {number(first.K0_common_energy)} cm²/(V s) at"
+        f" {first.field_Td:g} Td, and {number(peak.K0_common_energy)} at its highest, at"
+        f" {peak.field_Td:g} Td.{remark}"
     )
     accuracy = np.max([pure.accuracy for pure in tables])
     stated = (
@@ -135,7 +140,8 @@ def _present(
     shown = table.iloc[
         np.unique(
             np.abs(
-                table.field_Td.to_numpy()[:, None] - np.linspace(*table.field_Td.iloc[[0, -1]], 7)
+                table.field_Td.to_numpy()[:, None]
+                - np.linspace(first.field_Td, table.field_Td.max(), 7)
             ).argmin(axis=0)
         )
     ]

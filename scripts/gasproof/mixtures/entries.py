@@ -63,7 +63,8 @@ class Entry:
             if not 0 <= share < 1e100:
                 raise self.error(
                     key,
-                    f"'{shortened(str(written))}' is no share. Give a number of zero or more, like Ar: 90.",
+                    f"'{shortened(str(written))}' is no share. Give a number of zero or more, like"
+                    " Ar: 90.",
                 )
             if folded(gas) in map(folded, shares):
                 raise self.error(

@@ -165,7 +165,9 @@ def _components(vessel: Vessel) -> list[tuple[Any, ...]]:
 def _torr(answer: dict[str, Any], quantity: str) -> str:
     value, low = answer[f"{quantity}_Pa"], answer[f"{quantity}_low_Pa"]
     spread = max(value - low, answer[f"{quantity}_high_Pa"] - value)
-    return f"{measured(value / TORR, spread / TORR) if spread > 1e-9 * value else number(value / TORR, 4)} Torr"
+    if spread > 1e-9 * value:
+        return f"{measured(value / TORR, spread / TORR)} Torr"
+    return f"{number(value / TORR, 4)} Torr"
 
 
 def _present(
@@ -174,7 +176,10 @@ def _present(
     page.heading(f"Fill: {vessel.name}")
     cold = f"{vessel.temperature:g} K"
     if np.isinf(answer["max_fill_pressure_Pa"]):
-        headline = f"{composition(vessel.shares)} cannot condense at {cold}: every gas is above its critical point."
+        headline = (
+            f"{composition(vessel.shares)} cannot condense at {cold}: every gas is above its"
+            " critical point."
+        )
     else:
         headline = (
             f"{composition(vessel.shares)} stays gas at {cold} if filled below "
@@ -184,7 +189,10 @@ def _present(
     dew = answer["dew_temperature_K"]
     onset = "does not start to condense within the range of the vapour pressure data"
     if np.isfinite(dew):
-        onset = f"starts to condense at {measured(dew, max(abs(vessel.dew_temperature(s) - dew) for s in (-1, 1)))} K"
+        onset = (
+            "starts to condense at"
+            f" {measured(dew, max(abs(vessel.dew_temperature(s) - dew) for s in (-1, 1)))} K"
+        )
     elif answer["condensed_fraction"] > 0:
         onset = "starts to condense above the range of the vapour pressure data"
     lost = (
@@ -193,8 +201,8 @@ def _present(
         else "nothing has"
     )
     page.say(
-        f"Filled to {number(vessel.fill_pressure / TORR, 4)} Torr, it {onset}. At {cold} the pressure is "
-        f"{_torr(answer, 'pressure')}, and {lost} condensed."
+        f"Filled to {number(vessel.fill_pressure / TORR, 4)} Torr, it {onset}. At {cold} the"
+        f" pressure is {_torr(answer, 'pressure')}, and {lost} condensed."
     )
     _present_caveats(page, vessel, answer)
     page.show(
@@ -233,16 +241,18 @@ def _present_caveats(page: Page, vessel: Vessel, answer: dict[str, Any]) -> None
     if solids := [gas for gas, phase in _pure_states(vessel).items() if "solid" in phase]:
         sure = all(phase != "solid or liquid" for phase in _pure_states(vessel).values())
         page.say(
-            f"Pure {listing(solids)} {'would' if sure else 'may'} be solid here. The limit above is that of an ideal solution on the "
-            f"stable phases' vapour pressures. As an ideal supercooled liquid it is {torr('max_fill_supercooled_Pa')}; "
-            f"as separate solids, {torr('max_fill_separate_solids_Pa')}."
+            f"Pure {listing(solids)} {'would' if sure else 'may'} be solid here. The limit above is"
+            " that of an ideal solution on the stable phases' vapour pressures. As an ideal"
+            f" supercooled liquid it is {torr('max_fill_supercooled_Pa')}; as separate solids,"
+            f" {torr('max_fill_separate_solids_Pa')}."
         )
     if (
         np.isfinite(answer["max_fill_reference_Pa"])
         and answer["max_fill_reference_Pa"] != answer["max_fill_pressure_Pa"]
     ):
         page.say(
-            f"With the reference equations in place of the tables, the limit is {torr('max_fill_reference_Pa')}."
+            "With the reference equations in place of the tables, the limit is"
+            f" {torr('max_fill_reference_Pa')}."
         )
     error = answer["ideal_gas_relative_error"]
     if np.isnan(error):
@@ -252,12 +262,14 @@ def _present_caveats(page: Page, vessel: Vessel, answer: dict[str, Any]) -> None
     elif abs(error) > IDEAL_ENOUGH:
         size = f"by about {percent(abs(error))}" if abs(error) < 0.3 else "altogether"
         page.warn(
-            f"fills.{vessel.name}: at this fill or at its limit the ideal gas law fails {size}. The ± does not include that."
+            f"fills.{vessel.name}: at this fill or at its limit the ideal gas law fails {size}. The"
+            " ± does not include that."
         )
     for gas, curve in vessel.curves.items():
         if curve.uncertainty(vessel.temperature) > CERTAIN_ENOUGH:
             page.warn(
-                f"fills.{vessel.name}: the vapour pressure of {gas} is poorly known here, or its table disagrees with the reference."
+                f"fills.{vessel.name}: the vapour pressure of {gas} is poorly known here, or its"
+                " table disagrees with the reference."
             )
 
 
@@ -268,7 +280,7 @@ def _cool_down(vessel: Vessel, dew: float) -> Plot:
     )
     kelvin = np.linspace(coldest, min(warm, 1.6 * np.fmax(dew, vessel.temperature)), 400)
     pressures, _ = vessel.cool_down(kelvin)
-    known = ~np.isnan(pressures).any(axis=-1)
+    known = ~np.isnan(pressures.sum(axis=-1))
     state, blank = (
         vessel.state(np.where(known[:, None], pressures, np.inf), kelvin),
         np.where(known, 1, np.nan),

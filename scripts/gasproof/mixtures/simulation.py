@@ -59,7 +59,7 @@ class Collisions:
         result = swarm.simulate(
             fractions, self.scatterers, *conditions, ions=IONS, collisions=COLLISIONS, seed=SEED
         )
-        # The simulated pure gases miss their tables by a few per cent, so Blanc's law is taken on them.
+        # Blanc's law is taken on the simulated pure gases, which miss their tables a little.
         pure, relative = result.mobility[[0, -1]], result.mobility_error / result.mobility
         blanc = mobility.harmonic_mean(fractions.T, pure[:, None])
         from_pure = np.linalg.norm(fractions / pure * blanc[:, None] * relative[[0, -1]], axis=1)
@@ -130,20 +130,24 @@ def _report(page: Page, tables: list[IonTable], table: pd.DataFrame) -> None:
     misses = (rules.div(table.simulated_to_blanc, axis=0) - 1).abs().groupby(table.collisions).max()
     eq_19, common, blanc = map(percent, misses.loc[MEASURED])
     page.find(
-        f"In a simulation of Mason and Hahn's own example, their Eq. 19 is off by up to {eq_19}, the "
-        f"common-mean-energy rule by {common}. No measured mixture is at hand to confirm this.",
+        f"In a simulation of Mason and Hahn's own example, their Eq. 19 is off by up to {eq_19},"
+        f" the common-mean-energy rule by {common}. No measured mixture is at hand to confirm"
+        " this.",
         headline=True,
     )
     simulated = table[table.collisions == MEASURED].K0_simulated_cm2_Vs.to_numpy()[[0, -1]] * CM2
     miss = np.abs(simulated / [pure.pure()(FIELD) for pure in tables] - 1).max()
     page.say(
-        f"The test is a null-collision Monte Carlo with isotropic elastic scattering in a thermal gas, {IONS} ions and "
-        f"{COLLISIONS} trial collisions for each mixture. With collision frequencies from the measured mobilities, Eq. 19 "
-        f"misses it by up to {eq_19} and Blanc's law by {blanc}. With hard spheres, which Eq. 19 assumes, Eq. 19 misses by "
-        f"{percent(misses.mason_hahn_to_blanc[HARD])} and Blanc's law by {percent(misses.blanc[HARD])}. The common-mean-energy "
-        f"rule keeps within {percent(misses.common_energy_to_blanc.max())} of both, and is therefore the recommended one. "
-        f"This is simulation against theory. The simulated pure gases lie within {percent(miss)} of their tables, so each "
-        "column is divided by Blanc's law on its own pure gases."
+        "The test is a null-collision Monte Carlo with isotropic elastic scattering in a thermal"
+        f" gas, {IONS} ions and {COLLISIONS} trial collisions for each mixture. With collision"
+        f" frequencies from the measured mobilities, Eq. 19 misses it by up to {eq_19} and Blanc's"
+        f" law by {blanc}. With hard spheres, which Eq. 19 assumes, Eq. 19 misses by"
+        f" {percent(misses.mason_hahn_to_blanc[HARD])} and Blanc's law by"
+        f" {percent(misses.blanc[HARD])}. The common-mean-energy rule keeps within"
+        f" {percent(misses.common_energy_to_blanc.max())} of both, and is therefore the recommended"
+        " one. This is simulation against theory. The simulated pure gases lie within"
+        f" {percent(miss)} of their tables, so each column is divided by Blanc's law on its own"
+        " pure gases."
     )
     page.show(
         "K divided by Blanc's law. The simulation has its standard error.",
@@ -154,8 +158,9 @@ def _report(page: Page, tables: list[IonTable], table: pd.DataFrame) -> None:
                 row.collisions,
                 f"{100 * row.hydrogen_fraction:g}",
                 measured(row.simulated_to_blanc, row.simulated_to_blanc_error),
+                f"{row.mason_hahn_to_blanc:.3f}",
+                f"{row.common_energy_to_blanc:.3f}",
             ]
-            + [f"{row.mason_hahn_to_blanc:.3f}", f"{row.common_energy_to_blanc:.3f}"]
             for row in table[table.simulated_to_blanc_error > 0].itertuples()
         ),
     )

@@ -15,7 +15,10 @@ from gasproof.pipeline.settings import suggestion
 from gasproof.substances import COMMON, known_gas
 from gasproof.text import listing, number
 
-EXAMPLE = "{gases: {Ar: 90, CH4: 10}, fill_pressure: 760 Torr, fill_temperature: 300 K, temperature: 77.3 K}"
+EXAMPLE = (
+    "{gases: {Ar: 90, CH4: 10}, fill_pressure: 760 Torr, fill_temperature: 300 K, temperature:"
+    " 77.3 K}"
+)
 
 
 @dataclass(frozen=True)
@@ -92,12 +95,16 @@ class Vessel:
     def ideal_gas_error(
         self, library: Library, fractions: Array, pressure: float, kelvin: float
     ) -> float:
-        """Z - 1 by Abbott's corresponding-states virial coefficient; NaN without critical constants."""
+        """Z - 1 by Abbott's second virial coefficient; NaN without critical constants."""
         fluids = [library.fluid(gas) for gas in self.shares]
         virials = [
-            np.nan
-            if fluid is None
-            else BVirial_Abbott(kelvin, fluid.critical_K, fluid.critical_Pa, fluid.acentric_factor)
+            (
+                np.nan
+                if fluid is None
+                else BVirial_Abbott(
+                    kelvin, fluid.critical_K, fluid.critical_Pa, fluid.acentric_factor
+                )
+            )
             for fluid in fluids
         ]
         return float(condensation.virial_departure(fractions, virials, pressure, kelvin))
@@ -128,7 +135,8 @@ def read_vessel(entry: Entry, library: Library) -> Vessel:
         highest = condensation.dew_pressure(vessel.fractions, pressures[0]) / TORR
         raise entry.error(
             "fill_pressure",
-            f"the mixture would condense while it is being filled. Stay below {number(float(highest))} Torr, or fill warmer.",
+            "the mixture would condense while it is being filled. Stay below"
+            f" {number(float(highest))} Torr, or fill warmer.",
         )
     return vessel
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gasproof.models.arguments import OutOfRange, positive
-from gasproof.models.constants import GAS_CONSTANT, Array, Mask, floats
+from gasproof.models.constants import GAS_CONSTANT, Array, Indices, Mask, floats
 from gasproof.models.regions import RegionFit, fit_region
 from gasproof.models.regression import find_outliers
 from gasproof.models.scan import choose_regions
@@ -50,8 +50,8 @@ class Isotherm:
             within = (flat > low) & (flat < high) if apart else (flat >= low) & (flat <= high)
             if within.any():
                 raise OutOfRange(
-                    f"{flat[within][0]:.6g} Pa at {self.temperature:g} K is in the two-phase region "
-                    f"({low:.6g} to {high:.6g} Pa), where pressure does not tell the concentration"
+                    f"{flat[within][0]:.6g} Pa at {self.temperature:g} K is in the two-phase region"
+                    f" ({low:.6g} to {high:.6g} Pa), where pressure does not tell the concentration"
                 )
         if unplaced.any():
             low, high = self.regions[0].pressures.min(), self.regions[-1].pressures.max()
@@ -90,7 +90,7 @@ def fit_isotherm(
     compression = p / (c * GAS_CONSTANT * positive("temperature", temperature))
     gap = _condensation(c[order], p[order], compression[order], vapour_pressure)
     left_out: dict[int, str] = {}
-    sides: list[tuple[np.ndarray, tuple[str, ...]]] = [(order, ("I", "II", "III"))]
+    sides: list[tuple[Indices, tuple[str, ...]]] = [(order, ("I", "II", "III"))]
     if gap:
         sides = [(order[: gap[0] + 1], ("I", "II")), (order[gap[1] :], ("III",))]
         left_out = dict.fromkeys(order[gap[0] + 1 : gap[1]].tolist(), "in the two-phase region")

@@ -6,6 +6,7 @@ from scipy import constants
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
+Indices = NDArray[np.intp]
 
 GAS_CONSTANT: float = constants.R
 AVOGADRO: float = constants.N_A

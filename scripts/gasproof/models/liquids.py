@@ -34,7 +34,7 @@ def mean(fractions: ArrayLike, values: ArrayLike) -> Array:
 
 
 def margules_activities(fractions: ArrayLike, interaction: float) -> Array:
-    """x_i exp(A (1 - x_i)^2) in a binary mixture. A = 0 is Raoult's law; A > 2 splits the liquid."""
+    """x_i exp(A (1 - x_i)^2) for two liquids. A = 0 is Raoult's law; A > 2 splits the liquid."""
     return floats(fractions) * np.exp(interaction * (1 - floats(fractions)) ** 2)
 
 
@@ -60,7 +60,7 @@ def ideal_concentrations(partial_pressures: ArrayLike, temperature: ArrayLike) -
 
 
 def surface_tension(parachors: ArrayLike, liquid: ArrayLike, vapour: ArrayLike) -> Array:
-    """(sum [P_i] (c_i,liquid - c_i,vapour))^4 for molar concentrations (Weinaug and Katz, Eq. 7)."""
+    """(sum [P_i] (c_i,liquid - c_i,vapour))^4 for molar concentrations (Eq. 7)."""
     return np.maximum(mean(parachors, floats(liquid) - floats(vapour)), 0) ** 4
 
 
@@ -111,7 +111,7 @@ def manometer_density(inner: ArrayLike, outer: ArrayLike, mercury: float, water:
 
 
 def glaser_barrier(tension: ArrayLike, permittivity: ArrayLike) -> Array:
-    """gamma^(4/3) eps^(1/3): the superheat that a charged bubble needs, up to a factor k (Eq. 2)."""
+    """gamma^(4/3) eps^(1/3): the superheat that a charged bubble needs, over k (Eq. 2)."""
     return np.cbrt(floats(tension) ** 4 * floats(permittivity))
 
 

@@ -148,18 +148,16 @@ def common_energy(
         return _log_energy(velocity, ion_mass, mean_mass)
 
     energy, gain = energy_of(pure), np.ones(fields.shape)
-    last_energy = last_miss = None
+    last: tuple[Array, Array] | None = None
     for _ in range(500):
         pure = np.array([np.interp(energy, *table) for table in tables])
         miss = energy_of(pure) - energy
         if np.all(np.abs(miss) < 1e-9):
             break
-        if (
-            last_energy is not None
-        ):  # secant steps, limited so that flat stretches cannot throw them
-            change = last_miss - miss
-            gain = np.clip((energy - last_energy) / np.where(change == 0, 1, change), 0.05, 3)
-        last_energy, last_miss, energy = energy, miss, energy + gain * miss
+        if last:  # secant steps, limited so that flat stretches cannot throw them
+            change = last[1] - miss
+            gain = np.clip((energy - last[0]) / np.where(change == 0, 1, change), 0.05, 3)
+        last, energy = (energy, miss), energy + gain * miss
     else:
         raise ArithmeticError("the mean energy did not converge; smooth the mobility tables")
     below = np.array([energy < table[0][0] - 1e-6 for table in tables]) & (shares > 0)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 from scipy.special import stdtrit
 
-from gasproof.models.constants import Array, Mask
+from gasproof.models.constants import Array, Mask, floats
 
 #: Beyond this many points the median residual is a safe scale for finding outliers.
 MANY_POINTS = 60
@@ -14,7 +14,7 @@ MANY_POINTS = 60
 
 @dataclass(frozen=True)
 class PolynomialFit:
-    """Coefficients in rising order. `scatter` and `inflation` are what rounding does not explain."""
+    """Coefficients in rising order. `scatter` and `inflation` are the errors beyond rounding."""
 
     coefficients: Array
     covariance: Array
@@ -32,7 +32,7 @@ class PolynomialFit:
         return np.sqrt(np.diag(self.covariance))
 
     def __call__(self, x: Array) -> Array:
-        return polynomial.polyval(x, self.coefficients)
+        return floats(polynomial.polyval(x, self.coefficients))
 
     def variance(self, rounding: Array) -> Array:
         """Of single points."""

@@ -4,7 +4,7 @@ from itertools import combinations
 
 import numpy as np
 
-from gasproof.models.constants import Array
+from gasproof.models.constants import Array, Indices
 from gasproof.models.regions import PARAMETERS, Law, fit_windows
 
 #: Fewer regions are preferred as long as each keeps this correlation, and misses no pressure by
@@ -20,7 +20,7 @@ Layout = list[Window]
 
 
 def correlation_scan(region: str, concentration: Array, pressure: Array) -> tuple[Array, Array]:
-    """r against the limit, as region I grows upwards or region III downwards (the paper's Fig. 4)."""
+    """r against the limit, as region I grows upwards or region III downwards (Fig. 4)."""
     index = np.arange(len(pressure))
     if region == "I":
         limits = index[PARAMETERS[region] :]
@@ -77,7 +77,7 @@ def _suffices(
     return bool(good or np.sum(np.diff(misses) ** 2) > 1.2 * np.sum(misses**2))
 
 
-def _thinned(concentration: Array) -> Array:
+def _thinned(concentration: Array) -> Indices:
     """Indices of distinct concentrations, spread evenly, from the first point to the last."""
     distinct = np.unique(concentration, return_index=True)[1]
     chosen = distinct[np.unique(np.linspace(0, len(distinct) - 1, SCAN_POINTS).round().astype(int))]

@@ -50,7 +50,7 @@ def suggestion(word: str, choices: list[str]) -> str:
 
 
 def _as_text(value: object) -> object:
-    """What Snakemake has parsed (--config, --configfile), as the loader above would give it."""
+    """What Snakemake has parsed (--config, --configfile), as our loader would give it."""
     if isinstance(value, Mapping):
         return {"NO" if key is False else str(key): _as_text(item) for key, item in value.items()}
     if isinstance(value, list):
@@ -72,7 +72,8 @@ def load_settings(overrides: Mapping[str, object]) -> Settings:
     config |= {key: _as_text(value) for key, value in overrides.items()}
     for key in config.keys() - KEYS:
         raise ConfigError(
-            f"config.yaml: '{key}' is no known key; use {', '.join(KEYS)}.{suggestion(key, list(KEYS))}"
+            f"config.yaml: '{key}' is no known key; use"
+            f" {', '.join(KEYS)}.{suggestion(key, list(KEYS))}"
         )
     sections = {}
     for key in ("fills", "drifts"):

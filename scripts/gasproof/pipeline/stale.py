@@ -3,11 +3,13 @@
 import shutil
 from collections.abc import Collection
 
-from gasproof.pipeline.layout import DERIVED, FIGURES
+from gasproof.pipeline.layout import DERIVED, FIGURES, MEASUREMENTS, VAPOUR_FITS
 
 
 def remove_other_gases(current: Collection[str]) -> None:
-    for parent in (DERIVED / "gases", FIGURES / "gases"):
+    with_curves = {gas for gas in current if (MEASUREMENTS / gas / "vapour_pressure.csv").exists()}
+    kept = {DERIVED / "gases": current, FIGURES / "gases": current, VAPOUR_FITS: with_curves}
+    for parent, names in kept.items():
         for folder in parent.iterdir() if parent.is_dir() else ():
-            if folder.name not in current and folder.is_dir() and not folder.is_symlink():
+            if folder.name not in names and folder.is_dir() and not folder.is_symlink():
                 shutil.rmtree(folder)

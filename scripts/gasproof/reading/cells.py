@@ -154,7 +154,8 @@ class Cells:
             example = "atm" if "at" in written else QUANTITIES[name].example
             raise Refusal(
                 f"the unit of the {name} is unusable: {error}",
-                f"State its one true unit in the header, or add a line such as '# {name} unit: {example}'.",
+                f"State its one true unit in the header, or add a line such as '# {name} unit:"
+                f" {example}'.",
                 self.block.header_line,
                 column.title,
             ) from None

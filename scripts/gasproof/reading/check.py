@@ -19,7 +19,10 @@ def check(path: Path) -> int:
         print(f"Refused: {refusal.about(file_label(path))}", file=sys.stderr)
         return 1
     for dataset in datasets:
-        summary = f"gas {dataset.gas.name}, {dataset.kind.title}, {counted(len(dataset.table), 'row')} used"
+        summary = (
+            f"gas {dataset.gas.name}, {dataset.kind.title}, {counted(len(dataset.table), 'row')}"
+            " used"
+        )
         source = [f"Source: {dataset.source}"] if dataset.source else []
         print(
             f"{file_label(path)}: {summary}", *source, *dataset.notes, sep="\n  ", file=sys.stderr

@@ -67,10 +67,9 @@ def _decode(raw: bytes) -> str:
     # Detection is unreliable on a few stray bytes, so a page in which they spell units comes first.
     strange = [line for line in raw.splitlines() if not line.isascii()][:200]
     sample = b"\n".join(strange)
-    for encoding in ("cp1252", "mac_roman", "cp850"):
-        if re.search(r"°\s?[CFK]|µ(Pa|P|s)|m[²³]", sample.decode(encoding, errors="replace")):
-            if not re.search(rb"[\xc0-\xff]{3}", sample):
-                return raw.decode(encoding, errors="replace")
     western = not re.search(rb"[\x80-\xff]{3}", sample)
+    for encoding in ("cp1252", "mac_roman", "cp850") if western else ():
+        if re.search(r"°\s?[CFK]|µ(Pa|P|s)|m[²³]", sample.decode(encoding, errors="replace")):
+            return raw.decode(encoding, errors="replace")
     best = None if western else from_bytes(sample, cp_isolation=_CODE_PAGES).best()
     return raw.decode(best.encoding if best else "cp1252", errors="replace")

@@ -180,11 +180,10 @@ def _titles(text: str, separator: str, width: int) -> list[str]:
     titles: list[str] = []
     for piece in pieces:
         before = read_heading(titles[-1]) if titles else None
-        if before and QUANTITIES[before.quantity].units and is_unit_of(before.quantity, piece):
-            if not before.unit:
-                titles[-1] += f" ({piece})"
-                continue
-        titles.append(piece)
+        if before and not before.unit and is_unit_of(before.quantity, piece):
+            titles[-1] += f" ({piece})"
+        else:
+            titles.append(piece)
     return titles
 
 

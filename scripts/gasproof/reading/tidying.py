@@ -54,9 +54,11 @@ def gases_of(cells: Cells, stem: str, kind: kinds.Kind) -> list[Gas]:
         blank = np.array([not label for label in labels])
         cells.refuse_any(blank, "gas", "the gas is missing", "Name the gas in every row.")
     found = {
-        label: identify(shortened(label, 80))
-        if label
-        else gas_in_name(stem, has_ion=kind is kinds.MOBILITY)
+        label: (
+            identify(shortened(label, 80))
+            if label
+            else gas_in_name(stem, has_ion=kind is kinds.MOBILITY)
+        )
         for label in named
     }
     if mass := cells.stated("molar mass", "kg/mol", "146.06 g/mol"):
@@ -89,7 +91,8 @@ def _needed_masses(cells: Cells, gases: list[Gas]) -> Array:
     masses = _molar_masses(cells, gases)
     for row in np.flatnonzero(np.isnan(masses) & cells.kept)[:1]:
         raise Refusal(
-            f"its densities need the molar mass of '{gases[row].name}', which no handbook here knows",
+            f"its densities need the molar mass of '{gases[row].name}', which no handbook here"
+            " knows",
             "Add a line such as '# molar mass: 146.06 g/mol', or name the gas with '# gas:'.",
         )
     return masses
@@ -141,9 +144,11 @@ def _viscosity(cells: Cells, gases: list[Gas], stem: str) -> Columns:
 
 def _liquid(cells: Cells, gases: list[Gas], stem: str) -> Columns:
     columns = {
-        column: cells.measure(name, zero_is_fine=True, optional=True)
-        if cells.has(name) and name != "density"
-        else np.full(len(gases), np.nan)
+        column: (
+            cells.measure(name, zero_is_fine=True, optional=True)
+            if cells.has(name) and name != "density"
+            else np.full(len(gases), np.nan)
+        )
         for name, column in kinds.LIQUID_COLUMNS.items()
     }
     if cells.has("permittivity"):

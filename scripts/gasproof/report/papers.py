@@ -71,8 +71,9 @@ def paper_section(paper: str, comparison: pd.DataFrame) -> dict[str, Any]:
     about = yaml.safe_load((PACKAGE / "papers" / paper / "about.yaml").read_text(encoding="utf-8"))
     source, own = load_source(PAPERS / paper), comparison[comparison.paper == paper]
     rows = {
-        row["id"].removeprefix(f"{paper}."): row
-        | {"shown": _like_printed(row["printed"], row["computed"])}
+        row["id"].removeprefix(f"{paper}."): (
+            row | {"shown": _like_printed(row["printed"], row["computed"])}
+        )
         for row in own.to_dict("records")
     }
     captions = about.get("tables", {})

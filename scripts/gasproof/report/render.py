@@ -1,4 +1,4 @@
-"""Fill a template. Everything is escaped, and figures are embedded as images, which run no script."""
+"""Fill a template. All text is escaped, and figures are images, which run no script."""
 
 import base64
 from pathlib import Path

@@ -14,7 +14,7 @@ from gasproof.papers.bichowsky1929.runs import Runs
 from gasproof.text import measured
 
 _GIVEN = {
-    "A range of the experiments, as stated": """helium_low helium_high helium_high_introduction
+    "A stated range of the experiments": """helium_low helium_high helium_high_introduction
         pressure_low pressure_high hydrogen_low hydrogen_high series_1_pressure series_2_pressure""",
     "A part of the apparatus, or its stated accuracy": """tube_length tube_bore tube_wall
         orifice_position orifice_diameter jacket_temperature generator_power tube_voltage
@@ -38,7 +38,8 @@ def enter(ledger: Ledger, library: Library, runs: Runs) -> None:
     )
     ledger.unchecked(
         "prose.dissociation_onset",
-        "the hydrogen runs' pressures, and the size of effect that the authors counted as observable",
+        "the hydrogen runs' pressures, and the size of effect that the authors counted as"
+        " observable",
     )
 
 
@@ -98,7 +99,8 @@ def _enter_constants(ledger: Ledger, library: Library, runs: Runs) -> None:
         0.0,
         "Xiao et al.'s reference equation, whose accuracy is not known here and adds no tolerance",
         Cause(
-            "It is the handbook value of 1923, which the authors say is uncertain by several per cent."
+            "It is the handbook value of 1923, which the authors say is uncertain by several per"
+            " cent."
         ),
     )
     for name in ("accommodation", "exponent"):
@@ -107,7 +109,8 @@ def _enter_constants(ledger: Ledger, library: Library, runs: Runs) -> None:
             partial(_best, runs=runs, name=name),
             "Least squares of all runs against Eq. 2, with the other chosen constant as printed",
             Cause(
-                "The authors chose it on their own values of P cor, which the procedure does not give."
+                "The authors chose it on their own values of P cor, which the procedure does not"
+                " give."
             ),
             remark=partial(_with_error, runs=runs, name=name),
         )
@@ -119,7 +122,10 @@ def _best(v: Lookup, runs: Runs, name: str) -> float:
 
 def _with_error(v: Lookup, runs: Runs, name: str) -> str:
     fit = runs.refit(v, (name,))
-    return f"With its standard error, which is no part of the tolerance: {measured(fit.values[name], fit.errors[name])}."
+    return (
+        "With its standard error, which is no part of the tolerance:"
+        f" {measured(fit.values[name], fit.errors[name])}."
+    )
 
 
 def _enter_deviations(ledger: Ledger, runs: Runs) -> None:

@@ -19,8 +19,9 @@ def draw(work: Work, v: Lookup, runs: Runs) -> None:
         work.page.draw(
             f"fig_{number + 1}",
             _series(v, runs.series(number), number),
-            "All pressures are scaled to one initial pressure, as in the paper, and a verified misprint is drawn corrected. The dotted curve is "
-            "what the gauge should show by Eqs. 2 and 6; the paper drew it through its points.",
+            "All pressures are scaled to one initial pressure, as in the paper, and a verified"
+            " misprint is drawn corrected. The dotted curve is what the gauge should show by Eqs. 2"
+            " and 6; the paper drew it through its points.",
         )
 
 

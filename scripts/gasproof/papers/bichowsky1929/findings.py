@@ -1,5 +1,7 @@
 """The exact integration, the refits, and today's viscosity beside the authors'."""
 
+from typing import Any
+
 import numpy as np
 
 from gasproof.compare.verdicts import Judgement
@@ -74,7 +76,8 @@ def report(work: Work, judgement: Judgement, runs: Runs) -> None:
     rows = list(zip(runs.rows, hot, *pressures, strict=True))
     table = page.store("corrections", tabulate(rows, CORRECTIONS), CORRECTIONS)
     page.show(
-        "The pressure at the orifice in mmHg, five ways; a verified misprint is shown corrected. Were the theory exact, all would equal Eq. 2.",
+        "The pressure at the orifice in mmHg, five ways; a verified misprint is shown corrected."
+        " Were the theory exact, all would equal Eq. 2.",
         "printed, model",
         [
             "T₁ (K)",
@@ -91,10 +94,11 @@ def report(work: Work, judgement: Judgement, runs: Runs) -> None:
     )
     cells = judgement.matching(r"table_\d\.\d+\.p_cor")
     page.find(
-        f"{(cells.verdict != 'reproduced').sum()} of the {len(cells)} corrected pressures do not follow from "
-        f"the authors' own procedure; the largest miss is "
-        f"{(table.printed_mmHg - table.stepped_mmHg).abs().max():.3f} mmHg. Recomputed, the runs leave Eq. 2 "
-        f"by up to {np.abs(runs.own_deviations(v)).max():.1f} %, not {np.abs(runs.printed_deviations(v)).max():.1f} %.",
+        f"{(cells.verdict != 'reproduced').sum()} of the {len(cells)} corrected pressures do not"
+        " follow from the authors' own procedure; the largest miss is"
+        f" {(table.printed_mmHg - table.stepped_mmHg).abs().max():.3f} mmHg. Recomputed, the runs"
+        f" leave Eq. 2 by up to {np.abs(runs.own_deviations(v)).max():.1f} %, not"
+        f" {np.abs(runs.printed_deviations(v)).max():.1f} %.",
         headline=True,
     )
     _report_refits(work, judgement, runs, today)
@@ -114,7 +118,7 @@ def _report_refits(work: Work, judgement: Judgement, runs: Runs, today: Viscosit
     v, names = judgement.value, ("accommodation", "exponent")
     fits = [("theirs", runs.refit(v, free)) for free in (names[:1], names[1:], names)]
     fits.append(("today's", runs.refit(v, names[:1], today)))
-    rows = [
+    rows: list[tuple[Any, ...]] = [
         (
             label,
             *(part.get(n, np.nan) for n in names for part in (fit.values, fit.errors)),
@@ -125,7 +129,8 @@ def _report_refits(work: Work, judgement: Judgement, runs: Runs, today: Viscosit
     ]
     work.page.store("refits", tabulate(rows, REFITS), REFITS)
     work.page.show(
-        "The two chosen constants, refitted to all runs, with standard errors. A dash is not fitted.",
+        "The two chosen constants, refitted to all runs, with standard errors. A dash is not"
+        " fitted.",
         "model",
         ["Viscosity", "f", "Exponent", "Correlation", "Scatter about Eq. 2 (%)"],
         (
@@ -135,6 +140,6 @@ def _report_refits(work: Work, judgement: Judgement, runs: Runs, today: Viscosit
     )
     _, f, df, n, dn, correlation, _ = rows[2]
     work.page.find(
-        f"Fitted together, f = {measured(f, df)} and the exponent {measured(n, dn)}, with a correlation of "
-        f"{correlation:.3f}. With today's viscosity, f = {measured(*rows[3][1:3])}."
+        f"Fitted together, f = {measured(f, df)} and the exponent {measured(n, dn)}, with a"
+        f" correlation of {correlation:.3f}. With today's viscosity, f = {measured(*rows[3][1:3])}."
     )

@@ -51,9 +51,10 @@ def draw(work: Work, v: Lookup) -> None:
     work.page.draw(
         "fig_7",
         _gain(work.library, v),
-        "The measured points are lost. This is Diethorn's formula at the warm and the cold gas density. "
-        "Constants are at hand only for the 10 % mixture, so the other two are not drawn, and the "
-        "cold curve ignores that its gas has lost most of its methane. The bands span the constants' errors.",
+        "The measured points are lost. This is Diethorn's formula at the warm and the cold gas"
+        " density. Constants are at hand only for the 10 % mixture, so the other two are not drawn,"
+        " and the cold curve ignores that its gas has lost most of its methane. The bands span the"
+        " constants' errors.",
     )
 
 

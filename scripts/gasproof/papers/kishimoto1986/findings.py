@@ -59,8 +59,9 @@ def report(work: Work, judgement: Judgement) -> None:
         headline=True,
     )
     page.find(
-        f"The printed methane of that row of Table I adds up to "
-        f"{v(f'{checks.PR_GAS}.ch4_gas') + v(f'{checks.PR_GAS}.ch4_liquid'):.1f} %, of {100 * share:.1f} % filled."
+        "The printed methane of that row of Table I adds up to"
+        f" {v(f'{checks.PR_GAS}.ch4_gas') + v(f'{checks.PR_GAS}.ch4_liquid'):.1f} %, of"
+        f" {100 * share:.1f} % filled."
     )
     cold = v("prose.temperature")
     segments = {
@@ -68,6 +69,7 @@ def report(work: Work, judgement: Judgement) -> None:
     }
     if solids := [gas for gas, segment in segments.items() if segment and segment.phase == "solid"]:
         page.find(
-            f"At {cold:g} K pure {listing(solids)} are solid. The paper's liquid is an ideal solution "
-            "on sublimation pressures, which gives the lowest fill limit of the three possible readings."
+            f"At {cold:g} K pure {listing(solids)} are solid. The paper's liquid is an ideal"
+            " solution on sublimation pressures, which gives the lowest fill limit of the three"
+            " possible readings."
         )

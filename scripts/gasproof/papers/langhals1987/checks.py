@@ -17,7 +17,7 @@ def enter(
     ledger: Ledger, isotherms: dict[str, PaperIsotherm], regions: list[PrintedRegion]
 ) -> None:
     for row in isotherms:
-        keys = (f"{row}.{column}" for column in ("t", "t_second", "p_max"))
+        keys = [f"{row}.{column}" for column in ("t", "t_second", "p_max")]
         ledger.given("A condition of the original measurements", *filter(ledger.has, keys))
     for region in regions:
         ledger.given("The number of original points; the stand-in has as many", region.key(3))
@@ -27,7 +27,8 @@ def enter(
             if not region.extents:
                 ledger.unchecked(
                     key,
-                    "the original points: on the reference equation this region is all but two-phase",
+                    "the original points: on the reference equation this region is all but"
+                    " two-phase",
                     _repeats_region_one(ledger, region),
                 )
             else:
@@ -62,15 +63,18 @@ def _enter_parameter(ledger: Ledger, region: PrintedRegion, key: str, index: int
         with np.errstate(all="ignore"):
             printed_bend = region.printed_law(ledger.printed).curvature
         if min(bends) <= printed_bend <= max(bends):
-            missing = "the original points: within the stand-in's spread the curve is straight, and any large value fits"
+            missing = (
+                "the original points: within the stand-in's spread the curve is straight, and any"
+                " large value fits"
+            )
             ledger.unchecked(key, missing, partial(_curve, region=region))
             return
     ledger.hold_against(
         key,
         value,
         (value - min([value, *alike]), max([value, *alike]) - value),
-        f"A refit to {region.isotherm.source(region.points)}, from {number(low / MOL_PER_LITRE)} to "
-        f"{number(high / MOL_PER_LITRE)} mol/l ({region.range_source})",
+        f"A refit to {region.isotherm.source(region.points)}, from {number(low / MOL_PER_LITRE)} to"
+        f" {number(high / MOL_PER_LITRE)} mol/l ({region.range_source})",
         Cause(partial(_diagnosis, ledger=ledger, region=region)),
         remark=partial(_curve, region=region),
     )
@@ -110,11 +114,14 @@ def _curve(v: Lookup, region: PrintedRegion) -> str:
     if not np.isfinite(deviation):
         return "The printed curve is not defined over the whole range."
     best = region.deviation(region.fit.law)
-    return f"The printed curve misses the pressure by up to {number(deviation, 2)} %, the refit by {number(best, 2)} %."
+    return (
+        f"The printed curve misses the pressure by up to {number(deviation, 2)} %, the refit by"
+        f" {number(best, 2)} %."
+    )
 
 
 def _witness_top(ledger: Ledger, region: PrintedRegion) -> None:
-    """p_max is an input, but the printed curve must reach it, so it can vouch for a corrected c0."""
+    """p_max is an input, but the printed curve must reach it, so it can vouch for c0."""
     key, top = f"{region.isotherm.row}.p_max", np.array(region.isotherm.densest)
     ledger.witness(
         key,

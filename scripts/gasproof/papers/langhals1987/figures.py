@@ -36,7 +36,8 @@ def draw(
     page.draw(
         "fig_2",
         _state_diagram(v, shown, usable),
-        "The printed curves, with the offsets that the paper omits recovered. The vertical lines are the printed c_k.",
+        "The printed curves, with the offsets that the paper omits recovered. The vertical lines"
+        " are the printed c_k.",
     )
     page.draw(
         "fig_3",
@@ -46,14 +47,15 @@ def draw(
     page.draw(
         "fig_4",
         _scan(v, prose.isotherm_at(isotherms, v("prose.fig_4_temperature"))),
-        "Region I grows upwards from zero and region III downwards from the top. On the logarithmic scale "
-        "below, the correlation fades steadily: there is no abrupt change of structure.",
+        "Region I grows upwards from zero and region III downwards from the top. On the logarithmic"
+        " scale below, the correlation fades steadily: there is no abrupt change of structure.",
     )
     page.draw(
         "accuracy",
         _accuracy(v, dilute, usable),
-        "The error of the concentration found from the pressure: points for the least-squares fits, the line for the best possible parameters. It dips "
-        "to the claimed level only where the fitted curve crosses the data.",
+        "The error of the concentration found from the pressure: points for the least-squares fits,"
+        " the line for the best possible parameters. It dips to the claimed level only where the"
+        " fitted curve crosses the data.",
     )
 
 
@@ -209,7 +211,7 @@ def _accuracy(v: Lookup, example: PrintedRegion, regions: list[PrintedRegion]) -
             alpha=0.6,
             **points(series, measured=False),
         )
-    grid = np.linspace(*example.points.concentration[[0, -1]], 600)
+    grid = np.linspace(example.points.concentration[0], example.points.concentration[-1], 600)
     law = closest_dilute_law(example.points.concentration, example.points.pressure)
     error = law.concentration(example.isotherm.pressure(grid)) / grid - 1
     plot.axes.plot(

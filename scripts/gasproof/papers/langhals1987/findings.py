@@ -73,8 +73,9 @@ def report(
     usable = [region for region in regions if region.extents]
     typical = np.median([np.abs(region.fit.residuals).max() for region in usable])
     work.page.find(
-        f"Concentration from pressure is not good to the claimed {claim.printed} ppm: the best parameters err by up to "
-        f"{number(claim.computed, 2)} ppm in the paper's own example, and a typical fit by {number(100 * typical, 2)} %.",
+        f"Concentration from pressure is not good to the claimed {claim.printed} ppm: the best"
+        f" parameters err by up to {number(claim.computed, 2)} ppm in the paper's own example, and"
+        f" a typical fit by {number(100 * typical, 2)} %.",
         headline=True,
     )
     _report_stand_in(work, isotherms)
@@ -83,8 +84,8 @@ def report(
         "fits", fit_table((one.gas, one.scanned) for one in isotherms.values()), REGION_FITS
     )
     work.page.show(
-        f"Our own fits to all {len(isotherms)} isotherms, with the limits that the correlation scan finds, and "
-        "standard errors. A negative F_p marks a stretch that bends upwards.",
+        f"Our own fits to all {len(isotherms)} isotherms, with the limits that the correlation scan"
+        " finds, and standard errors. A negative F_p marks a stretch that bends upwards.",
         "reference, model",
         ["Gas", *FIT_HEADER],
         ([gas, *cells] for gas, cells in zip(table.gas, fit_cells(table), strict=True)),
@@ -114,18 +115,21 @@ def _report_stand_in(work: Work, isotherms: dict[str, PaperIsotherm]) -> None:
     misses = (table.michels_cm3_mol - table.stand_in_cm3_mol).abs()
     gaps = misses.groupby(table.gas).max()
     work.page.say(
-        "Michels' and Keesom's points could not be had, so reference equations stand in for them. They meet "
-        f"Michels' own second virial coefficients within {listing(f'{gap:.1f} cm³/mol for {gas}' for gas, gap in gaps.items())}. "
-        f"{(misses <= table.accuracy_cm3_mol).sum()} of the {len(table)} values lie within Michels' own accuracy. "
-        "Helium's equation has no such test."
+        "Michels' and Keesom's points could not be had, so reference equations stand in for them."
+        " They meet Michels' own second virial coefficients within"
+        f" {listing(f'{gap:.1f} cm³/mol for {gas}' for gas, gap in gaps.items())}."
+        f" {(misses <= table.accuracy_cm3_mol).sum()} of the {len(table)} values lie within"
+        " Michels' own accuracy. Helium's equation has no such test."
     )
     for gas in dict.fromkeys(one.gas for one in isotherms.values()):
         if replaced := [
             one for one in isotherms.values() if one.gas == gas and one.points.tabulated.any()
         ]:
             work.page.find(
-                f"{replaced[0].files} takes the place of the stand-in for {counted(len(replaced), 'isotherm')} of "
-                f"{gas} ({listing(f'{one.temperature:g}' for one in replaced)} K), over the densities that it covers."
+                f"{replaced[0].files} takes the place of the stand-in for"
+                f" {counted(len(replaced), 'isotherm')} of {gas}"
+                f" ({listing(f'{one.temperature:g}' for one in replaced)} K), over the densities"
+                " that it covers."
             )
 
 
@@ -161,11 +165,12 @@ def _report_curves(work: Work, v: Lookup, regions: list[PrintedRegion]) -> None:
         )
     table = work.page.store("curves", tabulate(rows, CURVES), CURVES)
     work.page.show(
-        "The printed curves against the data, by their largest miss in pressure. The tolerance is a refit's own "
-        "miss, plus the data's accuracy and the parameters' rounding. p′ is never printed, nor c⁰ for the colder "
-        "isotherms: each is recovered as the least-squares offset of the printed curve. A dash for the miss "
-        "means that the curve is not defined over the whole range. The paper prints no limits for argon; they are our scan's, and its "
-        "curves may hold better over the ranges that the author used.",
+        "The printed curves against the data, by their largest miss in pressure. The tolerance is a"
+        " refit's own miss, plus the data's accuracy and the parameters' rounding. p′ is never"
+        " printed, nor c⁰ for the colder isotherms: each is recovered as the least-squares offset"
+        " of the printed curve. A dash for the miss means that the curve is not defined over the"
+        " whole range. The paper prints no limits for argon; they are our scan's, and its curves"
+        " may hold better over the ranges that the author used.",
         "printed, reference",
         [
             "Gas",
@@ -188,15 +193,18 @@ def _report_curves(work: Work, v: Lookup, regions: list[PrintedRegion]) -> None:
                 f"{number(low)} to {number(high)}",
                 number(p_prime, 4),
                 number(c_0),
+                *(number(share, 2) for share in shares),
+                verdict,
             ]
-            + [*(number(share, 2) for share in shares), verdict]
-            for gas, kelvin, region, low, high, p_prime, c_0, *shares, verdict in rows
+            for gas, kelvin, region, low, high, p_prime, c_0, *shares, verdict in table.to_numpy()
         ),
     )
     worst = table.loc[table.zero_density_error_percent.abs().idxmax()]
     work.page.find(
-        f"{(table.verdict == 'consistent').sum()} of the {len(table)} printed curves that can be tested fit as well as "
-        "their equation allows. At low pressure prefer the ideal gas law: the printed F_p/c* misses RT by "
-        f"{number(table.zero_density_error_percent.abs().median(), 2)} % in the median, and by "
-        f"{number(abs(worst.zero_density_error_percent), 2)} % for {worst.gas} at {worst.temperature_K:g} K."
+        f"{(table.verdict == 'consistent').sum()} of the {len(table)} printed curves that can be"
+        " tested fit as well as their equation allows. At low pressure prefer the ideal gas law:"
+        " the printed F_p/c* misses RT by"
+        f" {number(table.zero_density_error_percent.abs().median(), 2)} % in the median, and by"
+        f" {number(abs(worst.zero_density_error_percent), 2)} % for {worst.gas} at"
+        f" {worst.temperature_K:g} K."
     )

@@ -69,7 +69,8 @@ def enter(
         "prose.accuracy",
         1e6 * np.abs(closest_dilute_law(c, p).concentration(p) / c - 1).max(),
         1e6 * example.accuracy,
-        f"The largest error in concentration of the best possible parameters in the example's region I, on {example.source(dilute.points)}",
+        "The largest error in concentration of the best possible parameters in the example's"
+        f" region I, on {example.source(dilute.points)}",
         Cause("The example is one point at which the curve happens to cross the data."),
     )
 
@@ -121,12 +122,16 @@ def _enter_limits(ledger: Ledger, isotherms: dict[str, PaperIsotherm]) -> None:
             key,
             limit / MOL_PER_LITRE,
             step / MOL_PER_LITRE,
-            f"The correlation scan of Fig. 4, to one step of its grid, on {shown.source(shown.points)}",
+            "The correlation scan of Fig. 4, to one step of its grid, on"
+            f" {shown.source(shown.points)}",
             Cause(
-                "The correlation fades smoothly, with no abrupt change, so the limit moves with the points and the range."
+                "The correlation fades smoothly, with no abrupt change, so the limit moves with the"
+                " points and the range."
             ),
-            remark=f"Over the isotherms of CO₂ the scan gives {number(np.nanmin(found[:, index]), 2)} to "
-            f"{number(np.nanmax(found[:, index]), 2)} mol/l.",
+            remark=(
+                f"Over the isotherms of CO₂ the scan gives {number(np.nanmin(found[:, index]), 2)}"
+                f" to {number(np.nanmax(found[:, index]), 2)} mol/l."
+            ),
         )
 
 
@@ -150,7 +155,8 @@ def _enter_example(ledger: Ledger, library: Library, isotherm: PaperIsotherm) ->
         "prose.example_measured",
         reference,
         (isotherm.accuracy + michels_accuracy) * reference(ledger.printed),
-        "The reference equation of CO₂, within its accuracy and that of Michels' second virial coefficient",
+        "The reference equation of CO₂, within its accuracy and that of Michels' second virial"
+        " coefficient",
     )
     ledger.recompute(
         "prose.example_error",

@@ -58,7 +58,7 @@ class PrintedRegion:
 
     @cached_property
     def alternatives(self) -> list[Law]:
-        """Refits with the densities bent within their accuracy, and other likely grids and ranges."""
+        """Refits with the densities bent within their accuracy, on all likely grids and ranges."""
         samples = [self.points]
         if not self.points.tabulated.all():
             choices = product(self.extents, (2 / 3, 1, 3 / 2))
@@ -66,7 +66,7 @@ class PrintedRegion:
         bent = []
         for sample in samples:
             along = np.interp(sample.concentration, sample.concentration[[0, -1]], (-1, 1))
-            for shape, sign in product((1, along, 2 * along**2 - 1), (-1, 1)):
+            for shape, sign in product((along**0, along, 2 * along**2 - 1), (-1, 1)):
                 moved = sample.concentration * (1 + sign * self.isotherm.accuracy * shape)
                 bent.append(replace(sample, concentration=moved))
         return _fit_each(self.region, bent)
@@ -82,7 +82,7 @@ class PrintedRegion:
                 if self.offset_key
                 else np.mean(np.log((p + p_star) / AT) - f_c * c)
             )
-            return Law.exponential(f_c, p_star, c_0, AT)
+            return Law.exponential(f_c, p_star, float(c_0), AT)
         if self.region == "I":
             return Law.logarithmic("I", factor * AT, shift * MOL_PER_LITRE)
         law = Law.logarithmic("II", factor * AT, shift * MOL_PER_LITRE, c[-1])
@@ -100,7 +100,7 @@ class PrintedRegion:
 
     @cached_property
     def allowance(self) -> float:
-        """What a sound curve may miss by, in per cent: the refit's own miss and the data's error."""
+        """What a sound curve may miss by, in per cent: the refit's miss and the data's error."""
         c, p = self.points.concentration, self.points.pressure
         stiffness = np.abs(np.diff(np.log(p)) / np.diff(np.log(c)).clip(1e-9)).max()
         return self.deviation(self.fit.law) + 100 * self.isotherm.accuracy * stiffness

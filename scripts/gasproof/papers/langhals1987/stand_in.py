@@ -13,7 +13,7 @@ from gasproof.compare.ledger import Ledger
 from gasproof.library.equations import coolprop, evaluate
 from gasproof.library.store import Library, Measurements
 from gasproof.models.concentration import Isotherm, fit_isotherm
-from gasproof.models.constants import ATMOSPHERE, ZERO_CELSIUS, Array, Mask
+from gasproof.models.constants import ATMOSPHERE, ZERO_CELSIUS, Array, Indices, Mask
 from gasproof.models.scan import choose_regions
 from gasproof.reading.kinds import ISOTHERMS
 
@@ -32,7 +32,7 @@ class Points:
     pressure: Array
     tabulated: Mask
 
-    def __getitem__(self, chosen: Mask | Array) -> "Points":
+    def __getitem__(self, chosen: Mask | Indices) -> "Points":
         return Points(self.concentration[chosen], self.pressure[chosen], self.tabulated[chosen])
 
     def __len__(self) -> int:
@@ -80,7 +80,7 @@ class PaperIsotherm:
         return min(highest, self.two_phase[0]) if self.gas_only and self.two_phase else highest
 
     def sample(self, concentration: Array, lowest: float = 0.0) -> Points:
-        """The reference at these concentrations, giving way to the gas's own points from `lowest` up."""
+        """The reference at these concentrations, or the gas's own points from `lowest` up."""
         own = self.own.within(lowest, concentration[-1])
         if len(self.own):
             margin = 0.6 * np.diff(concentration)[[0, -1]] * [-1, 1]
@@ -111,7 +111,7 @@ class PaperIsotherm:
 
     @cached_property
     def limits(self) -> tuple[float, float]:
-        """c_k(I-II) and c_k(II-III) by a scan with the equations as printed; NaN if it finds none."""
+        """c_k(I-II) and c_k(II-III) by a scan of the equations as printed, or NaN."""
         c, p = self.points.concentration, self.points.pressure
         layout = [] if self.two_phase else choose_regions(c, p, ("I", "II", "III"), as_printed=True)
         return (c[layout[0][2]], c[layout[1][2]]) if len(layout) == 3 else (np.nan, np.nan)

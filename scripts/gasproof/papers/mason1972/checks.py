@@ -67,12 +67,15 @@ def _claim(
         ledger.hold_against(
             key,
             *example.largest_deviation(),
-            f"The largest deviation of 1/K by Eqs. 19, 28 and 30, on {tables[0].file} and {tables[1].file}",
+            f"The largest deviation of 1/K by Eqs. 19, 28 and 30, on {tables[0].file} and"
+            f" {tables[1].file}",
             Cause(
                 f"It fits the equal mixture, where the deviation is {even:.2g} %.", lambda _: even
             ),
-            remark=f"In K itself the largest is {100 * (1 / (1 + largest / 100) - 1):.2g} %. "
-            "The tables are not the points that the authors used.",
+            remark=(
+                f"In K itself the largest is {100 * (1 / (1 + largest / 100) - 1):.2g} %. "
+                "The tables are not the points that the authors used."
+            ),
         )
     return example
 

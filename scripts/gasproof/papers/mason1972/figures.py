@@ -52,11 +52,13 @@ def report(work: Work, judgement: Judgement, example: Example | None) -> None:
     page.draw("fig_1", plot, caption)
     deviations, air = example.deviations(), judgement.row("prose.air_deviation")
     page.find(
-        f"For K⁺ in H₂ + N₂, Eq. 19 puts 1/K above Blanc's law by {deviations[len(SHARES) // 2]:.0f} % in the "
-        f"equal mixture and by {deviations.max():.0f} % at {100 * SHARES[deviations.argmax()]:.0f} % H₂; "
-        f"the paper says up to about {v('prose.deviation'):g} %."
+        "For K⁺ in H₂ + N₂, Eq. 19 puts 1/K above Blanc's law by"
+        f" {deviations[len(SHARES) // 2]:.0f} % in the equal mixture and by {deviations.max():.0f}"
+        f" % at {100 * SHARES[deviations.argmax()]:.0f} % H₂; the paper says up to about"
+        f" {v('prose.deviation'):g} %."
     )
     if air.verdict != "unchecked":
         page.find(
-            f"For N₂ + O₂ it deviates by {air.computed:.3f} % at most; the paper says less than {air.printed} %."
+            f"For N₂ + O₂ it deviates by {air.computed:.3f} % at most; the paper says less than"
+            f" {air.printed} %."
         )

@@ -69,7 +69,8 @@ def enter(ledger: Ledger, mixture: Mixture) -> None:
         "prose.pure_temperature",
         "the empirical formulas of the paper's reference 2",
         lambda v: (
-            f"The criterion calibrated here gives {_pure_working_temperature(v, mixture, 'CH3I'):.0f} °C."
+            "The criterion calibrated here gives"
+            f" {_pure_working_temperature(v, mixture, 'CH3I'):.0f} °C."
         ),
     )
     kelvin = ledger.printed("prose.pure_temperature") + ZERO_CELSIUS
@@ -88,9 +89,9 @@ def report(work: Work, judgement: Judgement, mixture: Mixture) -> None:
     densities = judgement.matching(r"table_3\.\d+\.density_74")
     excess = 100 * (densities.computed / densities.printed.astype(float) - 1)
     page.find(
-        f"Do not size a CH₃I + propane chamber by Raoult's law: it gives {pressure.computed:.0f} kgf/cm² where "
-        f"{pressure.printed} were measured. With the printed constants Eq. 5 overstates the warm density by "
-        f"{excess.min():.0f} to {excess.max():.0f} %.",
+        f"Do not size a CH₃I + propane chamber by Raoult's law: it gives {pressure.computed:.0f}"
+        f" kgf/cm² where {pressure.printed} were measured. With the printed constants Eq. 5"
+        f" overstates the warm density by {excess.min():.0f} to {excess.max():.0f} %.",
         headline=True,
     )
     _report_working_temperatures(work, v, mixture)
@@ -108,8 +109,9 @@ def report(work: Work, judgement: Judgement, mixture: Mixture) -> None:
     ranges = [f"{low:g} to {high:g}" if low < high else f"{low:g}" for _, low, high, _ in rows]
     constant = mixture.glaser_constant(v) * DYN_PER_CM ** (4 / 3) / AT
     page.show(
-        f"Chambers that worked, against the onset of sensitivity by Eq. 2 with k = {number(constant)} at "
-        "(dyn/cm)^(−4/3) and expansion to 1 atm. k comes from row 1 of Table 1, which is therefore no test.",
+        "Chambers that worked, against the onset of sensitivity by Eq. 2 with k ="
+        f" {number(constant)} at (dyn/cm)^(−4/3) and expansion to 1 atm. k comes from row 1 of"
+        " Table 1, which is therefore no test.",
         "published, model",
         ["Liquid", "Worked at (°C)", "Predicted onset (°C)"],
         ([row[0], worked, f"{row[3]:.0f}"] for row, worked in zip(rows, ranges, strict=True)),
@@ -136,9 +138,10 @@ def _report_working_temperatures(work: Work, v: Lookup, mixture: Mixture) -> Non
         )
     work.page.store("working_temperatures", tabulate(rows, WORKING), WORKING)
     work.page.show(
-        "The paper's three-step method, solved for the working temperature. The pressure is the one-parameter "
-        f"activity model through the measured point, the density that of real propane. At N = {v(f'{MEASURED}.propane'):g} "
-        f"it misses the measured {v(f'{MEASURED}.t'):g} °C only as far as Eqs. 7 and 10 miss that row's γ and ε.",
+        "The paper's three-step method, solved for the working temperature. The pressure is the"
+        " one-parameter activity model through the measured point, the density that of real"
+        f" propane. At N = {v(f'{MEASURED}.propane'):g} it misses the measured"
+        f" {v(f'{MEASURED}.t'):g} °C only as far as Eqs. 7 and 10 miss that row's γ and ε.",
         "model",
         ["Mole fraction of propane", "Working temperature (°C)", "P∞ (at)"],
         (

@@ -16,7 +16,8 @@ _GIVEN = {
     "A condition, an observation or a part of the apparatus": """darkening_concentration
         darkening_temperature chamber_diameter room_low room_high sensitive_temperature
         iodoform_weight solvent_weight temperature_1 temperature_2 temperature_3 temperature_4
-        temperature_5 level_difference manometer_density capillaries capillary_radius capillary_diameter""",
+        temperature_5 level_difference manometer_density capillaries capillary_radius
+        capillary_diameter""",
     "An accuracy that the authors state or assume": """temperature_error pressure_error level_error
         permittivity_error vapour_density_error parachor_error""",
 }

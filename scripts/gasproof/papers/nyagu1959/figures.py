@@ -29,7 +29,8 @@ def draw(work: Work, v: Lookup, mixture: Mixture) -> None:
     work.page.draw(
         "fig_3",
         _manometer(),
-        "Drawn from Eq. 1 and the description. The level differences give the density of the liquid around the tube.",
+        "Drawn from Eq. 1 and the description. The level differences give the density of the liquid"
+        " around the tube.",
     )
     work.page.draw(
         "fig_4",

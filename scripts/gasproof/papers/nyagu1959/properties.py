@@ -33,7 +33,9 @@ UNITS = {
 }
 _CAUSES = {
     "table_2.2.molar_mass": "The last two digits may be swapped, but no second number shows it.",
-    "table_2.2.compressibility": "No cause was found; α cannot be per at as printed, so Eq. 5 is used with α = 0.",
+    "table_2.2.compressibility": (
+        "No cause was found; α cannot be per at as printed, so Eq. 5 is used with α = 0."
+    ),
 }
 _EQUATION = "propane's reference equation at 20 °C, to which no tolerance is added"
 
@@ -65,7 +67,8 @@ def enter(ledger: Ledger, library: Library) -> None:
         "table_2.1.compressibility",
         "a measured compressibility of liquid CH₃I",
         lambda v: (
-            f"As printed it would be {number(v('table_2.1.compressibility') / real, 2)} times that of real liquid propane."
+            f"As printed it would be {number(v('table_2.1.compressibility') / real, 2)} times that"
+            " of real liquid propane."
         ),
     )
 

@@ -18,6 +18,7 @@ from gasproof.models.constants import (
     GRAM_PER_CM3,
     ZERO_CELSIUS,
     Array,
+    floats,
 )
 from gasproof.papers.nyagu1959 import mixture as mix
 from gasproof.papers.nyagu1959.mixture import AT, MEASURED, Mixture
@@ -102,9 +103,11 @@ def _enter_system(ledger: Ledger, mixture: Mixture, row: str) -> None:
         f"{row}.pressure",
         raoult,
         accuracy * float(raoult(ledger.printed)),
-        "Raoult's law (Eq. 3) on the pure vapour pressures, by Clausius-Clapeyron above a critical point",
+        "Raoult's law (Eq. 3) on the pure vapour pressures, by Clausius-Clapeyron above a critical"
+        " point",
         Cause(
-            "This is a measurement, and the paper warns that Raoult's law fails for so strong a solution."
+            "This is a measurement, and the paper warns that Raoult's law fails for so strong a"
+            " solution."
         ),
     )
 
@@ -125,14 +128,16 @@ def _enter_measured_row(ledger: Ledger, mixture: Mixture) -> None:
         0.0,
         "Additive volumes (Eq. 5), with saturated propane from its reference equation",
         remark=lambda v: (
-            f"With Table 2's δ for propane it is {mix.printed_density(v, *state(v)) / GRAM_PER_CM3:.3f}."
+            "With Table 2's δ for propane it is"
+            f" {mix.printed_density(v, *state(v)) / GRAM_PER_CM3:.3f}."
         ),
     )
     ledger.hold_against(
         f"{MEASURED}.tension",
         lambda v: tension(v, mixture.interaction(v)),
         0.0,
-        "Eq. 7, from the row's density and Table 2's parachors, with an ideal vapour at the row's pressure",
+        "Eq. 7, from the row's density and Table 2's parachors, with an ideal vapour at the row's"
+        " pressure",
         Cause("This is a measurement, and the paper allows Eq. 7 an error of its own (Sec. 3)."),
         remark=lambda v: f"With the vapour at Raoult's pressure it is {tension(v, 0):.1f}.",
     )
@@ -146,7 +151,7 @@ def _enter_measured_row(ledger: Ledger, mixture: Mixture) -> None:
 def _ends(v: Lookup, ledger: Ledger, rows: list[str], column: str) -> Array:
     """The two pure liquids' values that these rows of a sum imply. The sums use N' as printed."""
     apparent = liquids.binary([ledger.printed(f"{row}.apparent") for row in rows])
-    return np.linalg.lstsq(apparent, [v(f"{row}.{column}") for row in rows])[0]
+    return floats(np.linalg.lstsq(apparent, [v(f"{row}.{column}") for row in rows])[0])
 
 
 def _enter_sums(ledger: Ledger, row: str, others: list[str]) -> None:
@@ -161,8 +166,8 @@ def _enter_sums(ledger: Ledger, row: str, others: list[str]) -> None:
         def explain(v: Lookup) -> str:
             implied, derived = _ends(v, ledger, others, column), pure(v)
             return (
-                f"It follows from {symbol} = {implied[0]:.1f} and {implied[1]:.1f}, as the other rows "
-                f"do; Eq. 9 on Table 2 gives {derived[0]:.1f} and {derived[1]:.1f}."
+                f"It follows from {symbol} = {implied[0]:.1f} and {implied[1]:.1f}, as the other"
+                f" rows do; Eq. 9 on Table 2 gives {derived[0]:.1f} and {derived[1]:.1f}."
             )
 
         ledger.recompute(
@@ -191,7 +196,7 @@ def _enter_permittivity(ledger: Ledger, mixture: Mixture, row: str, celsius: int
     def with_real_propane(v: Lookup) -> str:
         real = float(mixture.density(v, v(f"{row}.propane"), kelvin)) / GRAM_PER_CM3
         return (
-            f"Table 2's δ for propane is far too small. With real saturated propane Eq. 5 gives "
+            "Table 2's δ for propane is far too small. With real saturated propane Eq. 5 gives "
             f"{real:.3f}, {percent(abs(real / v(density) - 1))} from the printed value."
         )
 
@@ -201,7 +206,10 @@ def _enter_permittivity(ledger: Ledger, mixture: Mixture, row: str, celsius: int
             * v(f"{row}.mass")
             / v(f"{row}.polarisation")
         )
-        return f"No cause was found. The row's ε needs a density of {needed:.3f}, not {v(density):.2f}."
+        return (
+            f"No cause was found. The row's ε needs a density of {needed:.3f}, not"
+            f" {v(density):.2f}."
+        )
 
     ledger.recompute(
         density,

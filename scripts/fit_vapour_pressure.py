@@ -1,4 +1,4 @@
-"""Adapter of the rule fit_vapour_pressures."""
+"""Adapter of the rule fit_vapour_pressure."""
 
 from typing import TYPE_CHECKING
 
@@ -9,7 +9,8 @@ if TYPE_CHECKING:
 
 with logged(snakemake.log[0]):
     from gasproof.library.store import Library
-    from gasproof.library.vapour_fits import fit_vapour_pressures
+    from gasproof.library.vapour_fits import fit_vapour_pressure
     from gasproof.pipeline.layout import VAPOUR_FITS
 
-    fit_vapour_pressures(library=Library(snakemake.input), folder=VAPOUR_FITS)
+    gas = snakemake.wildcards.gas
+    fit_vapour_pressure(slug=gas, library=Library(snakemake.input), folder=VAPOUR_FITS / gas)

@@ -1,0 +1,1 @@
+"""Speed and memory: `./run benchmark [build] [scaling] [models]`."""

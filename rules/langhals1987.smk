@@ -20,6 +20,7 @@ rule langhals1987:
         ),
     log:
         "logs/langhals1987.log",
+    priority: 1  # the longest job starts first
     conda:
         ENVIRONMENT
     params:

@@ -1,6 +1,7 @@
 """Which gas or ion a name means, and its molar mass."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -70,7 +71,7 @@ class Gas:
 
 def folded(name: str) -> str:
     """A name without the case, spaces and hyphens in which spellings differ."""
-    return re.sub(r"[\s_-]", "", name.translate(_SUBSCRIPTS)).casefold()
+    return re.sub(r"[\s_-]|\.$", "", unicodedata.normalize("NFKC", name)).casefold()
 
 
 _SPELLINGS = {folded(word): key for key, words in COMMON.items() for word in (key, *words)}
@@ -152,12 +153,8 @@ def identify_ion(name: str) -> tuple[str, float | None]:
     if not parts:
         return plain, None
     isotope, formula, charge, state = parts.groups("")
-    spellings = (
-        formula,
-        _SPELLINGS.get(formula.casefold(), ""),
-        formula.capitalize(),
-        formula.upper(),
-    )
+    recased = (formula.capitalize(), formula.upper()) if formula.islower() else ()
+    spellings = (formula, _SPELLINGS.get(formula.casefold(), ""), *recased)
     formula = next((word for word in spellings if formula_mass(word)), formula)
     mass = formula_mass(formula)
     if isotope and mass and formula in elements.periodic_table:

@@ -143,7 +143,7 @@ def _terms(written: str) -> tuple[float, list[tuple[str, int, tuple[int, ...]]]]
         name = _CASED.get(word) or _WORDS.get(word.lower())
         if name is None:
             raise UnitError(_DOUBTFUL.get(word.lower(), f"'{word}' is no unit known here"))
-        options = (-1,) if below else (1, -1) if joint == "_" else (1,)
+        options = (-1,) if below else (1, -1) if terms and "_" in written else (1,)
         terms.append((name, int(power or 1), options))
     return multiple, terms
 

@@ -94,7 +94,9 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
         if one.two_phase
     ]
     if gaps:
-        page.say(f"No concentration is given across condensation: {listing(gaps)}.")
+        page.say(
+            f"No concentration is given where the density jumps, as at condensation: {listing(gaps)}."
+        )
     page.draw(
         "isotherms",
         _figure(measured, isotherms),
@@ -149,7 +151,7 @@ def _compare(page: Page, measured: Measurements, library: Library, rows: pd.Data
         )
         by_density[some] = density / evaluate(fluid.coolprop_name, "Dmolar", kelvin, "P", pressure)
         by_pressure[some] = pressure / evaluate(fluid.coolprop_name, "P", kelvin, "Dmolar", density)
-        # On the saturation line the pressure does not fix the density, and the equation may pick the other phase.
+        # On the saturation line the equation may pick the other phase.
         by_density[(np.abs(by_pressure - 1) < 0.01) & (np.abs(by_density - 1) > 0.2)] = np.nan
     rows["relative_to_reference"] = by_density - 1
     slips = [(by_pressure, plausibility.PRESSURE_UNITS), (by_density, plausibility.DENSITY_UNITS)]

@@ -20,6 +20,11 @@ def coolprop() -> Any:
     return CoolProp
 
 
+@cache
+def _range(fluid: str) -> tuple[float, float]:
+    return coolprop().PropsSI("Tmin", fluid), coolprop().PropsSI("Tmax", fluid)
+
+
 def evaluate(
     fluid: str, output: str, temperature: ArrayLike, given: str, value: ArrayLike
 ) -> Array:
@@ -28,10 +33,12 @@ def evaluate(
     CoolProp itself answers below the triple point, with the supercooled liquid.
     """
     kelvin, values = (a.ravel().astype(float) for a in np.broadcast_arrays(temperature, value))
-    props = coolprop().PropsSI
-    valid = (kelvin >= props("Tmin", fluid)) & (kelvin <= props("Tmax", fluid))
+    lowest, highest = _range(fluid)
+    valid = (kelvin >= lowest) & (kelvin <= highest)
     result = np.full(kelvin.shape, np.nan)
     if valid.any():
         with contextlib.suppress(ValueError):  # raised only when no state at all has an answer
-            result[valid] = props(output, "T", kelvin[valid], given, values[valid], fluid)
+            result[valid] = coolprop().PropsSI(
+                output, "T", kelvin[valid], given, values[valid], fluid
+            )
     return np.where(np.isfinite(result), result, np.nan)

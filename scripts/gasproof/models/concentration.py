@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from gasproof.models.arguments import OutOfRange, positive
 from gasproof.models.constants import GAS_CONSTANT, Array, Indices, Mask, floats
 from gasproof.models.regions import RegionFit, fit_region
-from gasproof.models.regression import find_outliers
+from gasproof.models.regression import find_outliers, fit_polynomial
 from gasproof.models.scan import choose_regions
 
 #: Region I starts at zero density, so it is tried only on data that start this close to ideal.
@@ -71,12 +71,13 @@ def fit_isotherm(
     temperature: float,
     pressure: ArrayLike,
     concentration: ArrayLike,
-    vapour_pressure: float = np.inf,
+    vapour_pressure: float = np.nan,
 ) -> Isotherm:
     """Fit as many of the three regions as the points support, leaving out outliers.
 
     Condensation is told from a jump in density. Where points are sparse, the `vapour_pressure` at
-    this temperature makes that certain. Raises `ValueError` if no region can be fitted.
+    this temperature makes that certain; it is infinite above the critical point. Raises
+    `ValueError` if no region can be fitted.
 
     >>> c = np.linspace(100, 1000, 10)
     >>> ideal = fit_isotherm(300, c * 8.314 * 300, c)
@@ -96,7 +97,7 @@ def fit_isotherm(
         left_out = dict.fromkeys(order[gap[0] + 1 : gap[1]].tolist(), "in the two-phase region")
     regions = []
     for side, allowed in sides:
-        stray = find_outliers(c[side] / c[side[-1]], compression[side], 0 * c[side], 7, 0.005)
+        stray = _spikes(c[side] / c[side[-1]], compression[side])
         left_out |= dict.fromkeys(side[stray].tolist(), "an outlier")
         kept = side[~stray]
         dilute = DILUTE[0] < compression[kept[0]] < DILUTE[1]
@@ -118,11 +119,29 @@ def fit_isotherm(
     return Isotherm(float(temperature), tuple(regions), two_phase, left_out)
 
 
+def _spikes(density: Array, compression: Array) -> Mask:
+    """Outliers against a virial series, if their own neighbours confirm it.
+
+    Near the critical point no polynomial follows a whole isotherm, and sound points stand out.
+    """
+    suspects = find_outliers(density, compression, np.zeros(len(density)), 7, 0.005)
+    sound = np.flatnonzero(~suspects)
+    for suspect in np.flatnonzero(suspects):
+        first = np.clip(np.searchsorted(sound, suspect) - 3, 0, max(len(sound) - 6, 0))
+        near = sound[first : first + 6]
+        x, y = density[near] - density[suspect], compression[near]
+        x = x / (np.abs(x).max() or 1)
+        rough, fine = (fit_polynomial(x, y, np.zeros(len(x)), degree) for degree in (2, 3))
+        doubt = abs(rough.coefficients[0] - fine.coefficients[0]) + np.abs(rough(x) - y).max()
+        suspects[suspect] = abs(compression[suspect] - fine.coefficients[0]) > 4 * doubt
+    return suspects
+
+
 def _condensation(
     c: Array, p: Array, compression: Array, vapour_pressure: float
 ) -> tuple[int, int] | None:
     """The last vapour point and the first liquid one: a jump in density at almost no pressure."""
-    if len(c) < 3:
+    if len(c) < 3 or np.isinf(vapour_pressure):
         return None
     # A stretch at one pressure holds mixtures of both phases.
     level = np.flatnonzero(np.abs(np.diff(p)) <= 2e-5 * p[1:])

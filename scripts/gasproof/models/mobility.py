@@ -10,7 +10,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.interpolate import PchipInterpolator
 
 from gasproof.models.arguments import OutOfRange, mole_fractions, positive
 from gasproof.models.constants import GAS_CONSTANT, LOSCHMIDT, TOWNSEND, Array, Mask
@@ -20,6 +19,8 @@ class PureGas:
     """One ion's mobility table in one gas, interpolated so that no new maximum appears."""
 
     def __init__(self, field: ArrayLike, mobility: ArrayLike, molar_mass: float) -> None:
+        from scipy.interpolate import PchipInterpolator  # slow, and most gas sheets need none
+
         fields, values = positive("field", field, or_zero=True), positive("mobility", mobility)
         if fields.ndim != 1 or fields.shape != values.shape or len(np.unique(fields)) < 2:
             raise ValueError("a mobility table needs one mobility per field, at two fields or more")

@@ -121,6 +121,8 @@ def fit_windows(
 ) -> tuple[list[Law], Array]:
     """Fit one region's equation to each row of `windows` at once; return the laws and their r.
 
+    The points are the same for all windows, or a row for each.
+
     For a given bend the fit is linear, so only the bend is searched: on a grid, then by golden
     section. This maximises the correlation, as the paper's iteration does. `as_printed` admits
     only the bend that the printed equations can take. `relative` minimises region I's relative
@@ -132,7 +134,7 @@ def fit_windows(
     x0 = np.where(windows, x, np.inf).min(axis=1) * (not through_origin)
     offsets = np.where(windows, x - x0[:, None], 0)
     spans = offsets.max(axis=1)
-    y_mean = windows @ y / counts
+    y_mean = np.sum(windows * y, axis=1) / counts
     y_centre = y_mean * (not through_origin)
     weights = windows / (y if relative and through_origin else 1)
     heights = (y - y_centre[:, None]) * weights
@@ -163,7 +165,7 @@ def _golden_minimum(cost: Callable[[Array], Array], low: Array, high: Array) -> 
     ratio = (np.sqrt(5) - 1) / 2
     best = low + ratio * (high - low)
     lowest = cost(best)
-    for _ in range(34):
+    for _ in range(30):
         trial = low + high - best
         value = cost(trial)
         better = value < lowest

@@ -59,7 +59,7 @@ def _as_text(value: object) -> object:
 
 
 def load_settings(overrides: Mapping[str, object]) -> Settings:
-    """The working folder's config.yaml, or else the one that ships. `overrides` replace its keys."""
+    """The working folder's config.yaml, or else the one that ships. `overrides` come first."""
     path = Path("config.yaml") if Path("config.yaml").exists() else WORKFLOW / "config.yaml"
     try:
         config = yaml.load(path.read_bytes(), _Loader) or {}

@@ -63,7 +63,8 @@ def _decode(raw: bytes) -> str:
     try:
         return raw.decode("utf-8")
     except UnicodeDecodeError:
-        pass
+        if re.search(rb"\xc2[\xb0\xb2\xb3\xb5]|\xe2\x88\x92|^\xef\xbb\xbf", raw):
+            return raw.decode("utf-8", errors="replace")  # its signs are UTF-8; a stray byte is not
     # Detection is unreliable on a few stray bytes, so a page in which they spell units comes first.
     strange = [line for line in raw.splitlines() if not line.isascii()][:200]
     sample = b"\n".join(strange)

@@ -99,12 +99,20 @@ def _find_header(lines: list[Line], remarks: dict[str, Remark]) -> Header:
     table = [line for line in lines if not is_comment(line[1])]
     first_row = next((line for line in table if _numeric_separator(line[1])), None)
     declared = remarks.get("columns")
-    # Titles may stand above the header; a row of numbers may not.
-    for index, line in enumerate(table):
+    # A title may name quantities or hold a few numbers, but no true row of numbers follows it.
+    doubtful, numeric = None, 0
+    for index, (_, text) in enumerate(table):
         if header := _header_at(table[index : index + 3], SEPARATORS):
-            return header
-        if line == first_row:
+            below = next(row for number, row in table[index:] if number > header.last_line)
+            cells = split(below, header.separator)
+            if sum(bool(tidy(cells[i])) for i in header.measures() if i < len(cells)) > 1:
+                return header
+            doubtful = header
+        numeric += bool(_numeric_separator(text))
+        if numeric > (0 if doubtful else 2):
             break
+    if doubtful:
+        return doubtful
     if first_row is None:
         raise Refusal(
             "it has no header with rows of numbers below it",

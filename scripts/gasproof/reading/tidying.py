@@ -49,6 +49,8 @@ def kind_of(cells: Cells) -> kinds.Kind:
 def gases_of(cells: Cells, stem: str, kind: kinds.Kind) -> list[Gas]:
     """Each row's gas: from its column, the `# gas:` line or the file's name, in that order."""
     labels = cells.label("gas")
+    summaries = [label.lower() in ("total", "sum", "mean", "average") for label in labels]
+    cells.leave_out(np.array(summaries, dtype=bool), "it sums up other rows")
     named = {label for label, kept in zip(labels, cells.kept, strict=True) if kept}
     if "" in named and len(named) > 1:
         blank = np.array([not label for label in labels])

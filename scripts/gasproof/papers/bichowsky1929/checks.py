@@ -15,7 +15,8 @@ from gasproof.text import measured
 
 _GIVEN = {
     "A stated range of the experiments": """helium_low helium_high helium_high_introduction
-        pressure_low pressure_high hydrogen_low hydrogen_high series_1_pressure series_2_pressure""",
+        pressure_low pressure_high hydrogen_low hydrogen_high series_1_pressure
+        series_2_pressure""",
     "A part of the apparatus, or its stated accuracy": """tube_length tube_bore tube_wall
         orifice_position orifice_diameter jacket_temperature generator_power tube_voltage
         pyrometer_error matching_error gauge_error""",

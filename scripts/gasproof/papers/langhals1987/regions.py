@@ -107,12 +107,12 @@ class PrintedRegion:
 
 
 def _fit_each(region: str, samples: list[Points]) -> list[Law]:
-    owner = np.repeat(np.arange(len(samples)), [len(sample) for sample in samples])
-    concentration = np.concatenate([sample.concentration for sample in samples])
-    pressure = np.concatenate([sample.pressure for sample in samples])
-    return fit_windows(region, concentration, pressure, owner == np.arange(len(samples))[:, None])[
-        0
-    ]
+    counts = np.array([len(sample) for sample in samples])
+    index = np.arange(counts.max())
+    padded = [sample[np.minimum(index, len(sample) - 1)] for sample in samples]
+    concentration = np.array([sample.concentration for sample in padded])
+    pressure = np.array([sample.pressure for sample in padded])
+    return fit_windows(region, concentration, pressure, index < counts[:, None])[0]
 
 
 def printed_regions(ledger: Ledger, isotherms: dict[str, PaperIsotherm]) -> list[PrintedRegion]:

@@ -1,0 +1,26 @@
+import argparse
+import os
+import platform
+
+from benchmarks import builds
+
+
+def models() -> None:
+    # Loaded last: a child's peak memory counts that of the process which starts it.
+    from benchmarks.models import all_models
+
+    all_models()
+
+
+PARTS = {"build": builds.build, "scaling": builds.scaling, "models": models}
+
+parser = argparse.ArgumentParser(prog="./run benchmark", description="Measure speed and memory.")
+parser.add_argument("parts", nargs="*", metavar="part", help=f"of {list(PARTS)}; all by default")
+chosen = parser.parse_args().parts or list(PARTS)
+if set(chosen) - set(PARTS):
+    parser.error(f"choose from {list(PARTS)}")
+print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+for part in PARTS:
+    if part in chosen:
+        print(f"\n{part}")
+        PARTS[part]()

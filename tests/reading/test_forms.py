@@ -1,0 +1,177 @@
+"""A file as people really save it gives the same table as a clean one."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from gasproof.cli import main
+from project import ROOT
+
+POINTS = np.array([[170.5, 1500], [180, 222_250]])
+
+FORMS = {
+    "plain": "T (K),p (kPa)\n170.5,1.5\n180,222.25\n",
+    "slashes": "T/K,p/kPa\n170.5,1.5\n180,222.25",
+    "underscores": "T_K,P_kPa\n170.5,1.5\n180,222.25",
+    "celsius and a Unicode minus": "t [°C];p [bar]\n−102,65;0,015\n−93,15;2,2225",
+    "commas in quoted titles": '"T, K","p, kPa"\n170.5,1.5\n180,222.25',
+    "commas in bare titles": "T, K, p, kPa\n170.5,1.5\n180,222.25",
+    "a row of units": "Temperature,Pressure\n(K),(kPa)\n170.5,1.5\n180,222.25",
+    "a line of units": "# units: K, kPa\nT,p\n170.5,1.5\n180,222.25",
+    "named units": "# units: p=kPa, T=K\nT,p\n170.5,1.5\n180,222.25",
+    "the remedy for no unit": "# pressure unit: kPa\nT (K),p\n170.5,1.5\n180,222.25",
+    "blanks": "T (K) vapour_pressure (kPa)\n 170.5   1.5\n180 222.25",
+    "aligned": "Temperature (K)   Vapor pressure (kPa)\n-----   -----\n170.5   1.5\n180   222.25",
+    "symbols": "Temperature T (K)|Pressure, p / kPa\n170.5|1.5\n180|222.25",
+    "a commented header": "# T (K), p (kPa)\n170.5 1.5\n180 222.25",
+    "titles and footers": (
+        "Temperature, pressure\nTable 3\n\n,,\nT (K),p (kPa),\n170.5,1.5,\n\n180,222.25,\nBy hand,,"
+    ),
+    "a title with numbers": "Run 3 2024 5\nT (K),p (kPa)\n170.5,1.5\n180,222.25",
+    "extra columns": "no,T (K),p error (kPa),p (kPa),note\n1,170.5,0.1,1.5,a\n2,180,0.1,222.25,",
+    "unsorted and repeated": "T (K),p (kPa)\n180,222.25\n170.5,1.5\n180,222.25",
+    "thousands": 'T (K),p (Pa)\n170.5,"1,500.0"\n180,"222,250.0"',
+    "spaced thousands": "T (K);p (Pa)\n170,5;1 500\n180;222\u202f250",
+    "declared decimals": "# decimal: comma\nT (K);p (Pa)\n170,5;1.500\n180;222.250",
+    "powers of ten": "T (K),p (Pa)\n170.5,1.5×10³\n180,2.2225D+05",
+    "a scaled unit": "T (K),p (10^3 Pa)\n170.5,1.5\n180,222.25",
+    "a wrapped title": '"T\n(K)","p\n(kPa)"\n170.5,1.5\n180,222.25',
+    "a second header": "T (K),p (kPa)\n170.5,1.5\nT (K),p (bar)\n180,2.2225",
+    "a spreadsheet's comments": (
+        'sep=;\n"# source: A, B";\n# gas: xenon;\nT (K);p (kPa)\n170,5;1,5\n180;222,25'
+    ),
+    "a digitiser, with the remedy": "# columns: T (K), p (kPa)\n180; 222,25\n170,5; 1,5",
+    "old Mac lines": "T (K),p (kPa)\r170.5,1.5\r180,222.25\r",
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_one_table_in_many_forms(read, form):
+    table = read(FORMS[form])
+    assert table[["temperature_K", "pressure_Pa"]].to_numpy() == approx(POINTS)
+    assert set(table.gas) == {"Xe"}
+
+
+PRESSURES = {"Pa": 1, "kPa": 1e3, "MPa": 1e6, "bar": 1e5, "mbar": 100, "atm": 101_325}
+PRESSURES |= {"Torr": 101_325 / 760, "mmHg": 133.322387, "psi": 6894.757}
+DENSITIES = {"mol/l": 1e3, "mol/m3": 1, "mol m-3": 1, "amagat": 44.615}
+DENSITIES |= {"kg/m³": 1 / 0.131293, "g/cm3": 1e3 / 0.131293}
+TITLES = ("{} ({})", "{} [{}]", "{}/{}", "{}_{}")
+
+
+@given(
+    rows=st.lists(
+        st.tuples(st.integers(100, 900), st.floats(1, 1e8), st.floats(1e-2, 3e4)),
+        min_size=1,
+        max_size=6,
+        unique_by=lambda row: row[0],
+    ),
+    pressure=st.sampled_from(sorted(PRESSURES)),
+    density=st.sampled_from(sorted(DENSITIES)),
+    celsius=st.booleans(),
+    title=st.sampled_from(TITLES),
+    dialect=st.sampled_from(
+        [(",", "."), (";", ","), (";", "."), ("\t", ","), ("\t", "."), ("  ", ".")]
+    ),
+    encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]),
+    newline=st.sampled_from(["\n", "\r\n"]),
+    order=st.permutations([0, 1, 2]),
+)
+def test_round_trip(
+    read, rows, pressure, density, celsius, title, dialect, encoding, newline, order
+):
+    separator, mark = dialect
+    units = ("T", "°C" if celsius else "K"), ("p", pressure), ("density", density)
+    lines = [[title.format(*unit) for unit in units]]
+    for kelvin, p, c in rows:
+        values = kelvin - 273.15 * celsius, p / PRESSURES[pressure], c / DENSITIES[density]
+        lines.append([f"{value:.8e}".replace(".", mark) for value in values])
+    text = newline.join(separator.join(line[i] for i in order) for line in lines)
+    table = read(text.encode(encoding))
+    assert table.attrs["kind"] == "isotherms"
+    found = table[["temperature_K", "pressure_Pa", "density_mol_m3"]].to_numpy()
+    assert found == approx(np.array(sorted(rows)), rel=2e-6)
+
+
+@pytest.mark.parametrize(
+    ("name", "gas"),
+    [
+        ("xenon.CSV", "Xe"),
+        ("XE_vapour_pressure.txt", "Xe"),
+        ("SF6 isotherms.csv", "SF6"),
+        ("co.csv", "CO"),
+        ("Co.csv", "CO"),
+        ("NO.csv", "NO"),
+        ("Ar run no 3.csv", "Ar"),
+        ("carbon dioxide 2024 (1).csv", "CO2"),
+        ("CO₂.csv", "CO2"),
+        ("isobutane.csv", "iC4H10"),
+        ("i-C4H10.csv", "iC4H10"),
+        ("hydrogen bromide.csv", "hydrogen bromide"),
+        ("toluene_nist.csv", "toluene"),
+        ("air.csv", "air"),
+        ("Unobtainium vapour pressure.csv", "Unobtainium"),
+    ],
+)
+def test_the_gas_from_the_files_name(read, name, gas):
+    assert set(read(FORMS["plain"], name).gas) == {gas}
+
+
+@pytest.mark.parametrize(
+    ("name", "ion", "gas"),
+    [
+        ("K+_in_Ne.csv", "K+", "Ne"),
+        ("Ar+ in Ar.csv", "Ar+", "Ar"),
+        ("O2-_in_air.csv", "O2-", "air"),
+    ],
+)
+def test_ions_and_drift_velocities(read, name, ion, gas):
+    table = read("# temperature: 27 °C\nE/N (Td),drift velocity (m/s)\n0,0\n10,53.736", name)
+    assert table.iloc[0, :5].tolist() == [gas, ion, approx(300.15), 10, approx(2, rel=1e-4)]
+
+
+def test_several_gases_and_a_total(read):
+    table = read(
+        "gas,T (K),eta (uP)\nxenon,300,232\nＸｅ.,400,303\nKr,300,255\nTotal,1000,790", "a.csv"
+    )
+    assert table.gas.tolist() == ["Kr", "Xe", "Xe"]
+    assert table.viscosity_Pa_s.tolist() == approx([25.5e-6, 23.2e-6, 30.3e-6])
+
+
+def test_temperatures_in_lines_between_the_rows_and_a_molar_volume(read):
+    table = read("# T = 300 K\np (bar),V (l/mol)\n1,25\n# T = 400 K\n1,33.3333")
+    assert table[["temperature_K", "density_mol_m3"]].to_numpy() == approx(
+        np.array([[300, 40], [400, 30]]), rel=1e-5
+    )
+
+
+def test_an_unknown_gas_brings_its_molar_mass(read):
+    table = read("# molar mass: 200 g/mol\nT (K),p (bar),rho (kg/m3)\n300,1,8", "Novel.csv")
+    assert table.density_mol_m3[0] == approx(40)
+
+
+def test_rows_left_out_are_named(read):
+    table = read("T (K),p (kPa)\n170.5,1.5\n175,n/a\n180,222.25\n180,222.25")
+    assert "pressure is missing: line 3" in table.attrs["notes"]
+    assert "1 row that repeat" in table.attrs["notes"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "header"),
+    [
+        ("vapour_pressure", "gas,temperature_K,pressure_Pa"),
+        ("isotherms", "gas,temperature_K,pressure_Pa,density_mol_m3"),
+        ("mobility", "gas,ion,temperature_K,field_Td,K0_cm2_Vs"),
+        ("viscosity", "gas,temperature_K,viscosity_Pa_s"),
+        ("liquid", "gas,molar_mass_kg_mol,parachor_cgs,density_kg_m3,surface_tension_N_m"),
+    ],
+)
+def test_check_prints_each_template_and_reads_its_own_output(kind, header, capsys, tmp_path):
+    assert main(["check", str(ROOT / f"examples/templates/{kind}.csv")]) == 0
+    printed, understood = capsys.readouterr()
+    assert printed.startswith(header) and "used" in understood
+    (tmp_path / "again.csv").write_text(printed)
+    assert main(["check", str(tmp_path / "again.csv")]) == 0
+    assert capsys.readouterr().out == printed

@@ -1,0 +1,43 @@
+import json
+
+import pytest
+
+from gasproof.pipeline.settings import ConfigError, load_settings
+
+
+@pytest.fixture
+def load(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def settings(text, encoding="utf-8", **overrides):
+        (tmp_path / "config.yaml").write_bytes(text.encode(encoding))
+        return load_settings(overrides)
+
+    return settings
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_nitric_oxide_is_a_gas(load, encoding):
+    settings = load("fills:\r\n  a: {gases: {NO: 1}}\r\n", encoding)
+    assert json.loads(settings.fills) == {"a": {"gases": {"NO": "1"}}}
+
+
+def test_an_empty_config_and_overrides(load):
+    assert load("fills:\n").fills == load("").fills == "{}"
+    settings = load("", figure_formats=["PDF"], fills={"a": {False: 1}})
+    assert (settings.figure_formats, settings.fills) == (["svg", "pdf"], '{"a": {"NO": "1"}}')
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("fils: {}", "Did you mean 'fills'"),
+        ("fills:\n  a: {}\n  a: {}", "line 3 repeats the key 'a'"),
+        ("fills: [a]", "under 'fills'"),
+        ("figure_formats: [jpg]", "jpg"),
+        ("fills: {a", "line 1"),
+    ],
+)
+def test_a_wrong_outline_is_named(load, text, message):
+    with pytest.raises(ConfigError, match=message):
+        load(text)

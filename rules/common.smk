@@ -29,8 +29,10 @@ def printed_data(paper):
     return [path for path in layout.visible(layout.PAPERS / paper) if path.suffix == ".csv"]
 
 
-def templates():
-    return layout.visible(layout.PACKAGE / "report/templates")
+def templates(*names):
+    """Those that every page uses, and the named ones."""
+    folder = layout.PACKAGE / "report/templates"
+    return [folder / name for name in ("base.html", "blocks.html", "style.css", *names)]
 
 
 @lru_cache(maxsize=4)
@@ -79,12 +81,14 @@ def own_vapour_fit(wildcards):
 
 
 def own_tables(wildcards):
-    """A gas's own tables, and the mobilities of the gases that its sheet mixes it with."""
+    """A gas's own tables, and what its kinds of data draw on: other gases, or the paper's tube."""
     entry = listed_gases().get(wildcards.gas)
     if entry is None:
         raise WorkflowError(f"No file in {layout.DROP_IN} gives a gas '{wildcards.gas}'.")
     tables = [path for kind in entry["kinds"] for path in kind_tables(wildcards.gas, kind)]
     tables += [path for other in entry["partners"] for path in kind_tables(other, "mobility")]
+    if "viscosity" in entry["kinds"]:
+        tables += [*literature("constants"), *printed_data("bichowsky1929")]
     return tables
 
 

@@ -3,12 +3,7 @@
 READ = Needs("read_gases.py", watched=layout.gas_files())
 TABULATE = Needs("reference_tables.py", literature("sublimation", "triple_points", "constants"))
 FIT = Needs("fit_vapour_pressure.py", tables=[own_vapour_table])
-SHEET = Needs(
-    "gas_sheet.py",
-    [*literature("constants"), *printed_data("bichowsky1929"), *templates()],
-    [own_tables],
-    formats=FORMATS,
-)
+SHEET = Needs("gas_sheet.py", templates("sheet.html"), [own_tables], formats=FORMATS)
 
 
 wildcard_constraints:

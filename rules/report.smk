@@ -2,8 +2,9 @@
 
 PRINTED = [path for paper in layout.paper_keys() for path in printed_data(paper)]
 ABOUT = [layout.PACKAGE / "papers" / paper / "about.yaml" for paper in layout.paper_keys()]
+TEMPLATES = templates("report.html", "paper.html", "verdicts.html")
 COLLECT = Needs("comparison.py", PRINTED)
-RENDER = Needs("comparison_report.py", [*PRINTED, *ABOUT, *templates(), *literature("sources")])
+RENDER = Needs("comparison_report.py", [*PRINTED, *ABOUT, *TEMPLATES, *literature("sources")])
 ACCEPT = Needs("accept_inputs.py")
 
 

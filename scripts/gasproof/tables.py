@@ -115,28 +115,31 @@ def as_csv(table: pd.DataFrame) -> str:
             if pd.api.types.is_string_dtype(cells)
         }
     )
-    return guarded.to_csv(index=False, float_format="%.12g", lineterminator="\n")
+    return guarded.to_csv(index=False, float_format="%.12g", lineterminator="\n", chunksize=20_000)
 
 
 def read_table(path: Path, layout: Schema | Callable[[list[str]], Schema]) -> pd.DataFrame:
     """Read and validate. Where the columns vary, `layout` makes the schema from their names."""
     try:
-        table = pd.read_csv(path, dtype=str, keep_default_na=False, encoding="utf-8-sig")
+        options = {"dtype": str, "keep_default_na": False, "encoding": "utf-8-sig"}
+        columns = list(pd.read_csv(path, nrows=0, **options))
+        layout = layout if isinstance(layout, Schema) else layout(columns)
+        # In pieces, because a long table takes many times the memory as text.
+        with pd.read_csv(path, chunksize=50_000, **options) as pieces:
+            table = pd.concat(_typed(piece, layout) for piece in pieces)
     except ValueError as error:
-        raise TableError(f"{path} is no comma-separated UTF-8 table: {error}") from error
-    layout = layout if isinstance(layout, Schema) else layout(list(table.columns))
-    # Converted here, because a failed coercion in pandera would hide the other errors.
-    for name, kind in _types(layout).items():
-        if name not in table:
-            continue
-        if kind is str:
-            table[name] = _map_text(table[name], lambda cell: cell.removeprefix("'"))
-            continue
-        try:
-            table[name] = table[name].replace("", "nan").astype(kind)
-        except ValueError as error:
-            raise TableError(f"{path}, column {name}: {error}; write a number there") from error
+        raise TableError(f"{path} is no UTF-8 table that fits its schema: {error}") from error
     _validate(table, layout, path)
+    return table
+
+
+def _typed(table: pd.DataFrame, layout: Schema) -> pd.DataFrame:
+    """Converted here, because a failed coercion in pandera would hide the other errors."""
+    for name, kind in _types(layout).items():
+        if name in table and kind is str:
+            table[name] = _map_text(table[name], lambda cell: cell.removeprefix("'"))
+        elif name in table:
+            table[name] = table[name].replace("", "nan").astype(kind)
     return table
 
 

@@ -85,6 +85,17 @@ def test_one_gas_gives_itself(pair, field):
         )
 
 
+def test_common_energy_copes_with_a_scattered_table(pair):
+    field = np.linspace(4, 400, 300) * TOWNSEND
+    scatter = np.random.default_rng(0).normal(1, 0.05, (2, 300))
+    noisy = [
+        PureGas(field, gas(field) * own, gas.molar_mass)
+        for gas, own in zip(pair, scatter, strict=True)
+    ]
+    smooth = common_energy([0.5, 0.5], pair, field, ION).mobility
+    assert common_energy([0.5, 0.5], noisy, field, ION).mobility == approx(smooth, rel=0.15)
+
+
 def test_interpolation_makes_no_new_peak_and_stops_at_the_table(pair):
     assert pair[0](np.linspace(2, 400, 5000) * TOWNSEND).max() <= 17.3 * CM2 * (1 + 1e-12)
     with pytest.raises(OutOfRange, match="2 to 400 Td"):

@@ -80,6 +80,7 @@ def untidy(built, tmp_path_factory):
             20 * (np.array([280, 1000, 2100]) / 300) ** 0.7,
         ),
     )
+    project.drop("toluene.csv", "density (kg/m3),permittivity\n0.867,2.4\n")
     project.drop("bad.csv", "T (K),p\n1,2\n")
     config = ""
     for section, entries in RIGHT.items():
@@ -145,6 +146,7 @@ def test_ordinary_edge_cases_of_mixtures(untidy):
 
 def test_a_wrong_unit_is_built_with_its_likely_cause(untidy):
     assert "a factor of 1000: values in kPa under a header of Pa" in untidy.said("gases/SF6")
+    assert "values in g/cm3 under a header of kg/m3" in untidy.said("gases/toluene")
     assert "SF6.csv lies far" in untidy.read("comparison-report.html")
 
 

@@ -21,6 +21,11 @@ def test_a_retyped_digit_flips_its_verdict_even_with_an_older_date(project):
     assert project.value("kishimoto1986.table_1.3.ch4_liquid").verdict == "reproduced"
 
 
+def test_the_thermometers_data_rebuild_no_gas_that_has_no_viscosity(project):
+    project.edit("data/raw/papers/bichowsky1929/table_1.csv", "0.541", "0.539")
+    assert project.build().rules == {"bichowsky1929", "comparison"}
+
+
 def test_a_value_with_no_row_fails_the_build(project):
     project.edit("data/raw/papers/mason1972/prose.csv", "field,", "new,Sec. I,New,1,,\nfield,")
     assert "no row for prose.new" in project.build(status=1).output
@@ -63,7 +68,9 @@ def test_a_gas_is_added_replaced_renamed_and_deleted(project, built):
     )
 
     (folder / "Novel.csv").unlink()
+    (project.root / "figures/gases/the user's own").mkdir()
     project.build()
+    assert (project.root / "figures/gases/the user's own").is_dir()
     assert project.tables() == built.tables()
     assert project.read("comparison-report.html") == built.read("comparison-report.html")
 
@@ -79,6 +86,12 @@ def test_without_the_shipped_gases_the_references_serve(project):
         ["max_fill_pressure_Pa", "max_fill_supercooled_Pa", "max_fill_separate_solids_Pa"]
     ]
     assert (readings / 133.322).tolist() == approx([257, 303, 367], rel=0.006)
+
+
+def test_a_table_that_a_paper_cannot_use_takes_nothing_down(project):
+    project.drop("CH3I.csv", "T (K),p (GPa)\n280,3e9\n480,4e9\n")
+    assert "nyagu1959 could not use the tables of CH3I" in project.build(status=1).output
+    assert project.value("nyagu1959.table_1.1.pressure").computed == approx(15, abs=0.5)
 
 
 def test_figure_formats_come_and_go(project):

@@ -95,7 +95,8 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     ]
     if gaps:
         page.say(
-            f"No concentration is given where the density jumps, as at condensation: {listing(gaps)}."
+            "No concentration is given where the density jumps, as at condensation:"
+            f" {listing(gaps)}."
         )
     page.draw(
         "isotherms",

@@ -5,7 +5,9 @@ import pandas as pd
 
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, credits, line
+from gasproof.gases import plausibility
 from gasproof.library import handbook
+from gasproof.library.equations import evaluate
 from gasproof.library.store import Library, Measurements
 from gasproof.models import liquids
 from gasproof.models.constants import DYN_PER_CM, GRAM_PER_CM3, PARACHOR, ZERO_CELSIUS, Array
@@ -33,6 +35,7 @@ _SHOWN = {
 
 def apply(measured: Measurements, library: Library, page: Page) -> str:
     rows = measured.rows
+    agreement = _compare(page, measured, library)
     nearest = rows.temperature_K[(rows.temperature_K - ZERO_CELSIUS - 20).abs().idxmin()]
     liquid = rows[rows.temperature_K == nearest].mean(numeric_only=True)
     if len(rows) > 1:
@@ -103,7 +106,18 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     page.draw(
         "propane_mixtures", plot, "The formulas assume that the two liquids mix in all proportions."
     )
-    return f"mixtures with propane at {listing(f'{kelvin:g}' for kelvin in kelvins)} K"
+    return f"mixtures with propane at {listing(f'{kelvin:g}' for kelvin in kelvins)} K; {agreement}"
+
+
+def _compare(page: Page, measured: Measurements, library: Library) -> str:
+    """By the density, the one property that every row has."""
+    rows, fluid = measured.rows, library.fluid(measured.gas)
+    ratios = np.full(len(rows), np.nan)
+    if fluid is not None and fluid.coolprop_name:
+        saturated = evaluate(fluid.coolprop_name, "Dmass", rows.temperature_K, "Q", 0)
+        ratios = rows.density_kg_m3.to_numpy() / saturated
+    slips = [(ratios, plausibility.DENSITY_UNITS)]
+    return plausibility.compare(page, measured, rows.dataset.to_numpy(), ratios, slips)
 
 
 def _mixtures(

@@ -19,24 +19,34 @@ PRESSURE_UNITS = {
     "Torr": TORR,
     "atm": ATMOSPHERE,
 }
-DENSITY_UNITS = {"mol/m3": 1, "mol/l": 1e3}
+DENSITY_UNITS = {"mol/l": 1e3, "mol/m3": 1, "kg/m3": 1, "g/cm3": 1e3}
 VISCOSITY_UNITS = {"uPa s": 1e-6, "mPa s": 1e-3, "Pa s": 1, "uP": 1e-7, "P": 0.1}
 
 
 def _slip(ratio: float, units: dict[str, float], used: str) -> str:
-    """The two units whose sizes differ by `ratio`; one that the file uses comes first."""
+    """The two units whose sizes differ by `ratio`, if there are such.
+
+    The header's comes first among those that the file uses, the values' among its neighbours.
+    """
+    order = list(units)
     pairs = [
         (a, b)
-        for a in units
-        for b in units
+        for a in order
+        for b in order
         if a != b and abs(units[a] / units[b] / ratio - 1) < 0.05
     ]
-    pairs.sort(key=lambda pair: f" in {pair[0]}".lower() not in used.lower())
+    if not pairs:
+        return ""
+    header, values = min(
+        pairs,
+        key=lambda pair: (
+            f" in {pair[0]}".lower() not in used.lower(),
+            abs(order.index(pair[0]) - order.index(pair[1])),
+        ),
+    )
     return (
-        f"a factor of {number(max(ratio, 1 / ratio))}: values in {pairs[0][1]} under a header of"
-        f" {pairs[0][0]}"
-        if pairs
-        else ""
+        f"a factor of {number(max(ratio, 1 / ratio))}: values in {values} under a header of"
+        f" {header}"
     )
 
 

@@ -1,13 +1,12 @@
 """Tabulate the reference equations once, for every job that needs them."""
 
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from chemicals import acentric, phase_change, vapor_pressure
+from chemicals import acentric, dippr, phase_change, vapor_pressure
 
 from gasproof.library import schemas
 from gasproof.library.equations import coolprop, evaluate
@@ -49,7 +48,17 @@ def tabulate_references(library: Library, folder: Path) -> None:
         liquid = Segment(
             "liquid", "reference", fluids[gas]["source"], kelvin, pressure, uncertainty
         )
-        rows += curve_rows(gas, [liquid, *_solids(library, gas, kelvin[0], triples)])
+        liquids = [liquid]
+        # Some equations of state stop well above the triple point, as that of CF4 does.
+        if gas in handbook and handbook[gas][1][0][0] < 0.9 * kelvin[0]:
+            about, (colder, lower) = handbook[gas]
+            spread = max(handbook_accuracy, _largest_gap((kelvin, pressure), (colder, lower)))
+            liquids.append(
+                Segment(
+                    "liquid", "reference", about["source"], colder, lower, np.full(POINTS, spread)
+                )
+            )
+        rows += curve_rows(gas, [*liquids, *_solids(library, gas, kelvin[0], triples)])
     for name, table, layout in (
         ("fluids", [fluids[gas] for gas in sorted(fluids)], schemas.FLUIDS),
         ("vapour_curves", rows, schemas.VAPOUR_CURVES),
@@ -89,31 +98,40 @@ def _saturation(fluid: dict[str, Any]) -> Curve:
     return kelvin[sound], pressure[sound]
 
 
+def _handbook_equation(cas: str) -> tuple[Callable[[float], float], float, float, str] | None:
+    """The liquid's vapour pressure, its range up to the critical point, and its source."""
+    if cas in vapor_pressure.Psat_data_Perrys2_8.index:
+        row = vapor_pressure.Psat_data_Perrys2_8.loc[cas]
+        terms = row[["C1", "C2", "C3", "C4", "C5"]].tolist()
+        return lambda t: dippr.EQ101(t, *terms), row.Tmin, row.Tmax, "Perry's Handbook (chemicals)"
+    if cas in vapor_pressure.Psat_data_WagnerMcGarry.index:
+        row = vapor_pressure.Psat_data_WagnerMcGarry.loc[cas]
+        terms = row[["Tc", "Pc", "A", "B", "C", "D"]].tolist()
+        source = "McGarry's Wagner equation (chemicals)"
+        return lambda t: vapor_pressure.Wagner_original(t, *terms), row.Tmin, row.Tc, source
+    return None
+
+
 def _handbook_fluids(triples: pd.DataFrame) -> Iterator[tuple[str, tuple[dict[str, Any], Curve]]]:
-    table = vapor_pressure.Psat_data_WagnerMcGarry
     for gas in map(identify, COMMON):
-        if gas.cas in table.index:
-            row = table.loc[gas.cas]
-            wagner = partial(
-                vapor_pressure.Wagner_original,
-                Tc=row.Tc,
-                Pc=row.Pc,
-                a=row.A,
-                b=row.B,
-                c=row.C,
-                d=row.D,
-            )
-            kelvin = np.geomspace(row.Tmin, row.Tc, POINTS)
+        if found := _handbook_equation(gas.cas):
+            equation, lowest, critical, source = found
+            kelvin = np.geomspace(lowest, critical, POINTS)
+            pressure = np.array([equation(t) for t in kelvin])
             fluid = {
                 "gas": gas.name,
                 "coolprop_name": "",
-                "triple_K": triples.temperature_K.get(gas.name, phase_change.Tm(gas.cas)),
-                "critical_K": row.Tc,
-                "critical_Pa": row.Pc,
-                "acentric_factor": acentric.omega_definition(wagner(0.7 * row.Tc), row.Pc),
-                "source": "Wagner's equation with McGarry's coefficients (chemicals)",
+                "triple_K": triples.temperature_K.get(
+                    gas.name, min(phase_change.Tm(gas.cas), lowest)
+                ),
+                "critical_K": critical,
+                "critical_Pa": pressure[-1],
+                "acentric_factor": acentric.omega_definition(
+                    equation(0.7 * critical), pressure[-1]
+                ),
+                "source": source,
             }
-            yield gas.name, (fluid, (kelvin, np.array([wagner(t) for t in kelvin])))
+            yield gas.name, (fluid, (kelvin, pressure))
 
 
 def _log_pressure(curve: Curve, temperature: Array | float) -> Array:

@@ -38,8 +38,6 @@ def answer_drifts(entries: str, inputs: Sequence[str], formats: Sequence[str]) -
             table = drift_table(list(shares.values()), tables, shared_fields(tables))
         except EntryError as error:
             page.refuse(str(error))
-        except ArithmeticError as error:
-            page.refuse(str(entry.error("gases", f"{error}.")))
         else:
             _present(page, name, shares, remark, tables, table)
     page.save()

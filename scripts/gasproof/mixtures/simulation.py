@@ -16,7 +16,7 @@ from gasproof.models.constants import CM2, TOWNSEND, Array
 from gasproof.models.liquids import binary
 from gasproof.pipeline.layout import DERIVED, FIGURES
 from gasproof.tables import fraction, positive, require, schema, stack, tabulate, text
-from gasproof.text import measured, percent
+from gasproof.text import listing, measured, percent, shortened
 
 # Mason and Hahn's own example.
 ION, GASES, FIELD, TEMPERATURE = "K+", ("N2", "H2"), 100 * TOWNSEND, 300.0
@@ -82,7 +82,17 @@ def simulate_example(inputs: Sequence[str], formats: Sequence[str]) -> None:
     title = f"Three rules against a simulation: K⁺ in H₂ + N₂, {FIELD / TOWNSEND:g} Td"
     tables = tables_at(Library(inputs), GASES, ION, TEMPERATURE, FIELD)
     models = _models(tables) if tables else []
-    table = page.store("mixing_rules", stack((model.simulate() for model in models), RULES), RULES)
+    try:
+        table = page.store(
+            "mixing_rules", stack((model.simulate() for model in models), RULES), RULES
+        )
+    except (ValueError, ArithmeticError) as error:
+        files = listing(pure.file for pure in models[0].tables)
+        page.refuse(
+            f"{files}: no simulation is possible ({shortened(str(error), 200)}). Check their"
+            " values."
+        )
+        table, models = page.store("mixing_rules", tabulate([], RULES), RULES), []
     if models:
         _report(page, models[0].tables, table)
         page.draw(
@@ -91,7 +101,7 @@ def simulate_example(inputs: Sequence[str], formats: Sequence[str]) -> None:
             f"At {TEMPERATURE:g} K. The bars are one standard error.",
         )
     else:
-        why = "The mobility tables of K+ in H2 and N2 are missing from data/raw/gases/."
+        why = "The mobility tables of K+ in H2 and N2 are missing or unusable."
         page.draw(
             "mixing_rules",
             Plot.missing(title, why),

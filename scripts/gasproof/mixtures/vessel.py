@@ -35,12 +35,18 @@ class Vessel:
     def fractions(self) -> Array:
         return floats(list(self.shares.values()))
 
+    @property
+    def pure_states(self) -> dict[str, str]:
+        """What each gas would be on its own at the cold temperature."""
+        found = {gas: curve.segment_at(self.temperature) for gas, curve in self.curves.items()}
+        return {gas: s.phase if s else "above its critical point" for gas, s in found.items()}
+
     def vapour_pressures(self, side: int = 0) -> Array:
         """At the cold temperature; `side` moves all of them down or up by their uncertainty."""
         kelvin = self.temperature
         return floats(
             [
-                c.pressure(kelvin) * np.exp(side * c.uncertainty(kelvin))
+                c.pressure(kelvin) * np.exp(side * min(c.uncertainty(kelvin), 20))
                 for c in self.curves.values()
             ]
         )

@@ -5,14 +5,14 @@ in kg/mol. Fractions have the gases along the last axis. Equation numbers are th
 Hahn (1972). Every rule assumes that the ion keeps its identity.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from gasproof.models.arguments import OutOfRange, mole_fractions, positive
-from gasproof.models.constants import GAS_CONSTANT, LOSCHMIDT, TOWNSEND, Array, Mask
+from gasproof.models.constants import GAS_CONSTANT, LOSCHMIDT, TOWNSEND, Array, Indices, Mask
 
 
 class PureGas:
@@ -143,29 +143,55 @@ def common_energy(
     positive("ion_mass", ion_mass)
     tables = [_by_energy(gas, ion_mass) for gas in gases]
 
-    def energy_of(mobilities: Array) -> Array:
-        mean_mass = _mean_mass(shares / (mobilities * (ion_mass + masses)), masses)
-        velocity = drift_velocity(harmonic_mean(shares, mobilities), fields)
-        return _log_energy(velocity, ion_mass, mean_mass)
+    masses, all_shares, all_fields = (
+        masses.reshape(-1, 1),
+        shares.reshape(len(gases), -1),
+        fields.ravel(),
+    )
 
-    energy, gain = energy_of(pure), np.ones(fields.shape)
-    last: tuple[Array, Array] | None = None
-    for _ in range(500):
-        pure = np.array([np.interp(energy, *table) for table in tables])
-        miss = energy_of(pure) - energy
-        if np.all(np.abs(miss) < 1e-9):
-            break
-        if last:  # secant steps, limited so that flat stretches cannot throw them
-            change = last[1] - miss
-            gain = np.clip((energy - last[0]) / np.where(change == 0, 1, change), 0.05, 3)
-        last, energy = (energy, miss), energy + gain * miss
-    else:
-        raise ArithmeticError("the mean energy did not converge; smooth the mobility tables")
+    def read(energy: Array) -> Array:
+        return np.array([np.interp(energy, *table) for table in tables])
+
+    def energy_of(mobilities: Array, states: Indices) -> Array:
+        parts = all_shares[:, states] / mobilities
+        velocity = drift_velocity(1 / parts.sum(axis=0), all_fields[states])
+        return _log_energy(velocity, ion_mass, _mean_mass(parts / (ion_mass + masses), masses))
+
+    start = energy_of(pure.reshape(all_shares.shape), np.arange(fields.size))
+    energy = _fixed_point(lambda trial, states: energy_of(read(trial), states), start).reshape(
+        fields.shape
+    )
     below = np.array([energy < table[0][0] - 1e-6 for table in tables]) & (shares > 0)
     above = np.array([energy > table[0][-1] + 1e-6 for table in tables]) & (shares > 0)
     return CommonEnergyResult(
-        harmonic_mean(shares, pure), np.moveaxis(below, 0, -1), np.moveaxis(above, 0, -1)
+        harmonic_mean(shares, read(energy)), np.moveaxis(below, 0, -1), np.moveaxis(above, 0, -1)
     )
+
+
+def _fixed_point(step: Callable[[Array, Indices], Array], start: Array) -> Array:
+    """Solve x = step(x) for each state, where `step` is bounded. Solved states drop out.
+
+    Secant steps are fast on smooth tables. Where scatter defeats them, bisection takes over.
+    """
+    solution, states = np.empty_like(start), np.arange(len(start))
+    x, gain = start, np.ones_like(start)
+    low, high = start - 60, start + 60
+    miss = step(x, states) - x
+    for iteration in range(100):
+        low, high = np.where(miss > 0, x, low), np.where(miss < 0, x, high)
+        solution[states] = x
+        going = np.flatnonzero((np.abs(miss) > 1e-9) & (high - low > 1e-12))
+        if not len(going):
+            break
+        states = states[going]
+        x, miss, gain, low, high = (part[going] for part in (x, miss, gain, low, high))
+        trial = x + gain * miss
+        trial = np.where((trial > low) & (trial < high) & (iteration < 20), trial, (low + high) / 2)
+        new_miss = step(trial, states) - trial
+        with np.errstate(divide="ignore", invalid="ignore"):
+            gain = np.clip((trial - x) / (miss - new_miss), 0.05, 3)
+        x, miss = trial, new_miss
+    return solution
 
 
 def _log_energy(velocity: Array, ion_mass: float, gas_mass: ArrayLike) -> Array:

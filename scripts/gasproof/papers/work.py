@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from importlib import import_module
+from pathlib import Path
 
 import pandera.pandas as pa
 
@@ -12,7 +13,8 @@ from gasproof.compare.recomputed import recomputed_table
 from gasproof.compare.verdicts import COMPARISON, Judgement, judge
 from gasproof.display.page import Page
 from gasproof.library.store import Library
-from gasproof.pipeline.layout import DERIVED, FIGURES, PAPERS
+from gasproof.pipeline.layout import DERIVED, FIGURES, MEASUREMENTS, PAPERS, VAPOUR_FITS
+from gasproof.text import listing, shortened
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,26 @@ class Work:
 
 
 def build_paper(paper: str, inputs: Sequence[str], formats: Sequence[str]) -> None:
-    page = Page(DERIVED / paper, FIGURES / paper, formats)
-    work = Work(Ledger(load_source(PAPERS / paper)), Library(inputs), page)
-    import_module(f"gasproof.papers.{paper}").build(work)
+    def attempt(library: Library) -> Page:
+        page = Page(DERIVED / paper, FIGURES / paper, formats)
+        work = Work(Ledger(load_source(PAPERS / paper)), library, page)
+        import_module(f"gasproof.papers.{paper}").build(work)
+        return page
+
+    try:
+        page = attempt(Library(inputs))
+    except (ValueError, ArithmeticError) as error:
+        # A readable but absurd gas table must not take the report down. If the fault lies in the
+        # paper's own data, the second attempt fails like the first.
+        tables = [
+            path for path in map(Path, inputs) if path.parent.parent in (MEASUREMENTS, VAPOUR_FITS)
+        ]
+        if not tables:
+            raise
+        page = attempt(Library(name for name in inputs if Path(name) not in tables))
+        gases = listing(dict.fromkeys(path.parent.name for path in tables))
+        page.refuse(
+            f"{paper} could not use the tables of {gases} ({shortened(str(error), 200)}), and is"
+            " built without them. Check their values and units on the gases' sheets."
+        )
     page.save()

@@ -26,8 +26,8 @@ def visible(folder: Path) -> list[Path]:
     return sorted(
         path
         for path in (folder.iterdir() if folder.is_dir() else ())
-        if not path.name.startswith((".", "~$", "#"))
-        and not path.name.endswith("~")
+        if not path.name.startswith((".", "~$"))
+        and not path.name.endswith(("~", "#"))
         and path.name.lower() not in ("thumbs.db", "desktop.ini", "__macosx")
     )
 

@@ -105,7 +105,7 @@ class Needs:
         self.files = [_near(path) for path in self._files]
 
     def tables(self, wildcards: Any) -> list[str]:
-        return [str(path) for source in self._tables for path in source(wildcards)]
+        return [_near(path) for source in self._tables for path in source(wildcards)]
 
     def params(self, wildcards: Any) -> dict[str, object]:
         paths = [*self._files, *self._watched, *map(Path, self.tables(wildcards))]

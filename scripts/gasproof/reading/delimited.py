@@ -2,8 +2,10 @@
 
 import csv
 import re
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from gasproof.reading.blocks import Block, Column, Remark, comment_text, is_comment, read_remark
 from gasproof.reading.headers import LABELS, QUANTITIES, bare_unit, is_unit_of, read_heading
@@ -52,15 +54,20 @@ def split(text: str, separator: str) -> list[str]:
 
 
 def read_blocks(text_lines: list[str], implied: dict[str, Remark]) -> list[Block]:
-    """A new block starts where a `# key: value` line or another header interrupts the rows."""
-    lines = list(_logical_lines(text_lines))
+    """A new block starts where a `# key: value` line or another header interrupts the rows.
+
+    Empties `text_lines`.
+    """
+    lines = deque(_logical_lines(text_lines))
+    text_lines.clear()  # each line is freed once it is split, which halves a long file's memory
     remarks = dict(implied)
     for number, text in reversed(lines):  # a key's first value also holds for the rows above it
         if is_comment(text):
             remarks |= read_remark(text, number)
-    header = _find_header(lines[:PREAMBLE], remarks)
+    header = _find_header(list(islice(lines, PREAMBLE)), remarks)
     blocks, measures = [header.block(remarks)], header.measures()
-    for index, (number, text) in enumerate(lines):
+    while lines:
+        number, text = lines.popleft()
         if is_comment(text):
             if changed := read_remark(text, number):
                 remarks = remarks | changed
@@ -71,7 +78,7 @@ def read_blocks(text_lines: list[str], implied: dict[str, Remark]) -> list[Block
         elif number > header.last_line:
             cells = split(text, header.separator)
             if not any(position < len(cells) and tidy(cells[position]) for position in measures):
-                if another := _header_at(lines[index : index + 4], (header.separator,)):
+                if another := _header_at([(number, text), *islice(lines, 3)], (header.separator,)):
                     header, measures = another, another.measures()
                     blocks.append(header.block(remarks))
                     continue

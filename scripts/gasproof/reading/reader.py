@@ -55,12 +55,11 @@ def _read(path: Path) -> list[Dataset]:
         blocks = lxcat_blocks(lines, notes)
     else:
         blocks = read_blocks(lines, garfield_remarks(path.name, lines))
-    del lines
     if sum(len(block.lines) for block in blocks) > MOST_ROWS:
         raise too_many_rows()
     parts: dict[tuple[str, str, str], list[Dataset]] = {}
-    for block in blocks:
-        for part in _read_block(block, stem, notes):
+    while blocks:  # popped, so that a block's text is freed once it is numbers
+        for part in _read_block(blocks.pop(0), stem, notes):
             parts.setdefault((part.gas.name, part.kind.key, part.source), []).append(part)
     if not parts:
         raise Refusal(

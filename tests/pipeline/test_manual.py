@@ -1,0 +1,38 @@
+"""Follow the manual's pages as a new user would. Its Python examples run as doctests."""
+
+import re
+
+from pytest import approx
+
+from project import PAPERS, ROOT
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
+def test_a_sixth_paper_needs_no_other_change(project):
+    files = re.findall(r"^`(\S+)`\n\n```\w+\n(.*?)```", page("adding-a-paper.md"), re.M | re.S)
+    assert len(files) == 5
+    for path, content in files:
+        (project.root / path).parent.mkdir(exist_ok=True)
+        (project.root / path).write_text(content, encoding="utf-8")
+    assert project.build().rules == {"sample2000", "comparison"}
+    assert project.value("sample2000.table_1.1.p").verdict == "reproduced"
+    assert "The cold pressure is 1.00 bar." in project.read("comparison-report.html")
+
+
+def test_the_mixtures_page(project):
+    text = page("mixtures.md")
+    config = "".join(re.findall(r"```yaml\n(.*?)```", text, re.S))
+    (project.root / "config.yaml").write_text(config, encoding="utf-8")
+    assert not project.build().rules & PAPERS
+    assert project.table("fills.csv").fill_temperature_K[0] == approx(293.15)
+    for table in ("fills.csv", "drifts/my_drift.csv"):
+        assert all(f"`{column}`" in text for column in project.table(table))
+
+
+def test_links_lead_somewhere():
+    for path in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+        for target in re.findall(r"\]\(([^)#]+)", path.read_text(encoding="utf-8")):
+            assert (path.parent / target).exists(), (path.name, target)

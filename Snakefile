@@ -1,16 +1,12 @@
 # gasproof: raw -> validated -> fitted -> computed -> compared -> report.
 
-import os
 import sys
 from pathlib import Path
 
-# A checkout's own code comes before any installed copy, here and in the jobs.
+# A checkout's own code comes before any installed copy.
 SCRIPTS = Path(workflow.basedir, "scripts").resolve()
 if (SCRIPTS / "gasproof").is_dir():
     sys.path.insert(0, str(SCRIPTS))
-    os.environ.update(
-        PYTHONPATH=os.pathsep.join(filter(None, [str(SCRIPTS), os.getenv("PYTHONPATH")]))
-    )
 
 
 include: "rules/common.smk"

@@ -4,10 +4,12 @@ from functools import lru_cache
 
 from gasproof.files import read_json
 from gasproof.pipeline import layout, lock
+from gasproof.pipeline.interpreter import prepare_for_jobs
 from gasproof.pipeline.needs import Needs, content_hash
 from gasproof.pipeline.settings import ConfigError, load_settings
 from gasproof.pipeline.summary import summary
 
+prepare_for_jobs()
 try:
     SETTINGS = load_settings(config)
 except ConfigError as error:

@@ -8,9 +8,9 @@ if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 with logged(snakemake.log[0]):
-    from gasproof.library.store import Library
-    from gasproof.library.vapour_fits import fit_vapour_pressure
+    from gasproof.catalogue.store import Catalogue
+    from gasproof.catalogue.vapour_fits import fit_vapour_pressure
     from gasproof.pipeline.layout import VAPOUR_FITS
 
     gas = snakemake.wildcards.gas
-    fit_vapour_pressure(slug=gas, library=Library(snakemake.input), folder=VAPOUR_FITS / gas)
+    fit_vapour_pressure(slug=gas, catalogue=Catalogue(snakemake.input), folder=VAPOUR_FITS / gas)

@@ -8,8 +8,8 @@ if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 with logged(snakemake.log[0]):
-    from gasproof.library.reference import tabulate_references
-    from gasproof.library.store import Library
+    from gasproof.catalogue.reference import tabulate_references
+    from gasproof.catalogue.store import Catalogue
     from gasproof.pipeline.layout import REFERENCE
 
-    tabulate_references(library=Library(snakemake.input), folder=REFERENCE)
+    tabulate_references(catalogue=Catalogue(snakemake.input), folder=REFERENCE)

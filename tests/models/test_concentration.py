@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy.optimize import curve_fit
 
-from gasproof.library.equations import evaluate
-from gasproof.library.isotherms import parameters
+from gasproof.catalogue.equations import evaluate
+from gasproof.catalogue.isotherms import parameters
 from gasproof.models import OutOfRange, concentration_from_pressure, fit_isotherm
 from gasproof.models.constants import ATMOSPHERE, GAS_CONSTANT
 from gasproof.models.regions import Law, fit_region

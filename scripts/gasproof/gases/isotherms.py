@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from gasproof.catalogue.equations import evaluate
+from gasproof.catalogue.isotherms import FIT_HEADER, REGION_FITS, fit_cells, fit_table, parameters
+from gasproof.catalogue.store import Catalogue, Measurements
+from gasproof.catalogue.temperatures import nominal_temperatures
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, line, points, thinned
 from gasproof.gases import plausibility
-from gasproof.library.equations import evaluate
-from gasproof.library.isotherms import FIT_HEADER, REGION_FITS, fit_cells, fit_table, parameters
-from gasproof.library.store import Library, Measurements
-from gasproof.library.temperatures import nominal_temperatures
 from gasproof.models.concentration import Isotherm, fit_isotherm
 from gasproof.models.constants import BAR, GAS_CONSTANT, MOL_PER_LITRE
 from gasproof.models.regions import fit_region
@@ -61,18 +61,18 @@ POWER_LAWS = schema(
 )
 
 
-def apply(measured: Measurements, library: Library, page: Page) -> str:
+def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
     rows = measured.rows.assign(
         nominal_K=nominal_temperatures(measured.rows.temperature_K.to_numpy())
     )
     rows = rows.sort_values(["nominal_K", "density_mol_m3", "pressure_Pa"], ignore_index=True)
-    isotherms, rows = _fit(rows, library, measured.gas)
+    isotherms, rows = _fit(rows, catalogue, measured.gas)
     for reason, left in rows[rows.left_out != ""].groupby("left_out"):
         where = listing(f"{kelvin:g}" for kelvin in left.nominal_K.unique()[:1000])
         page.warn(
             f"{measured.files}: left out {counted(len(left), 'point')} at {where} K: {reason}."
         )
-    agreement = _compare(page, measured, library, rows)
+    agreement = _compare(page, measured, catalogue, rows)
     page.store("isotherm_residuals", rows[list(RESIDUALS.columns)], RESIDUALS)
     if not isotherms:
         return "no isotherm can be fitted; each needs three points or more"
@@ -111,8 +111,8 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     )
 
 
-def _fit(rows: pd.DataFrame, library: Library, gas: str) -> tuple[list[Isotherm], pd.DataFrame]:
-    curve, isotherms = library.vapour_curve(gas), []
+def _fit(rows: pd.DataFrame, catalogue: Catalogue, gas: str) -> tuple[list[Isotherm], pd.DataFrame]:
+    curve, isotherms = catalogue.vapour_curve(gas), []
     region, residual = np.full(len(rows), "", dtype=object), np.full(len(rows), np.nan)
     left_out = np.full(len(rows), "too few points to fit", dtype=object)
     pressure, density = rows.pressure_Pa.to_numpy(), rows.density_mol_m3.to_numpy()
@@ -142,8 +142,8 @@ def _fit(rows: pd.DataFrame, library: Library, gas: str) -> tuple[list[Isotherm]
     )
 
 
-def _compare(page: Page, measured: Measurements, library: Library, rows: pd.DataFrame) -> str:
-    fluid = library.fluid(measured.gas)
+def _compare(page: Page, measured: Measurements, catalogue: Catalogue, rows: pd.DataFrame) -> str:
+    fluid = catalogue.fluid(measured.gas)
     by_density, by_pressure = np.full((2, len(rows)), np.nan)
     if fluid is not None and fluid.coolprop_name:
         some = slice(None, None, len(rows) // REFERENCE_POINTS + 1)

@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
+from gasproof.catalogue import handbook
+from gasproof.catalogue.equations import evaluate
+from gasproof.catalogue.store import Catalogue, Measurements
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, credits, line
 from gasproof.gases import plausibility
-from gasproof.library import handbook
-from gasproof.library.equations import evaluate
-from gasproof.library.store import Library, Measurements
 from gasproof.models import liquids
 from gasproof.models.constants import DYN_PER_CM, GRAM_PER_CM3, PARACHOR, ZERO_CELSIUS, Array
 from gasproof.substances import identify, molar_mass
@@ -33,9 +33,9 @@ _SHOWN = {
 }
 
 
-def apply(measured: Measurements, library: Library, page: Page) -> str:
+def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
     rows = measured.rows
-    agreement = _compare(page, measured, library)
+    agreement = _compare(page, measured, catalogue)
     nearest = rows.temperature_K[(rows.temperature_K - ZERO_CELSIUS - 20).abs().idxmin()]
     liquid = rows[rows.temperature_K == nearest].mean(numeric_only=True)
     if len(rows) > 1:
@@ -44,7 +44,7 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     kelvins = [
         kelvin
         for kelvin in kelvins
-        if np.isfinite(library.saturated("C3H8", "liquid_mol_m3", kelvin))
+        if np.isfinite(catalogue.saturated("C3H8", "liquid_mol_m3", kelvin))
     ]
     if not kelvins:
         page.warn(
@@ -56,7 +56,7 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     states = [
         (kelvin, *state)
         for kelvin in kelvins
-        for state in zip(shares, *_mixtures(library, liquid, shares, kelvin), strict=True)
+        for state in zip(shares, *_mixtures(catalogue, liquid, shares, kelvin), strict=True)
     ]
     table = page.store("propane_mixtures", tabulate(states, MIXTURES), MIXTURES)
     known = {column: shown for column, shown in _SHOWN.items() if table[column].notna().any()}
@@ -109,9 +109,9 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     return f"mixtures with propane at {listing(f'{kelvin:g}' for kelvin in kelvins)} K; {agreement}"
 
 
-def _compare(page: Page, measured: Measurements, library: Library) -> str:
+def _compare(page: Page, measured: Measurements, catalogue: Catalogue) -> str:
     """By the density, the one property that every row has."""
-    rows, fluid = measured.rows, library.fluid(measured.gas)
+    rows, fluid = measured.rows, catalogue.fluid(measured.gas)
     ratios = np.full(len(rows), np.nan)
     if fluid is not None and fluid.coolprop_name:
         saturated = evaluate(fluid.coolprop_name, "Dmass", rows.temperature_K, "Q", 0)
@@ -121,10 +121,10 @@ def _compare(page: Page, measured: Measurements, library: Library) -> str:
 
 
 def _mixtures(
-    library: Library, liquid: pd.Series, shares: Array, kelvin: float
+    catalogue: Catalogue, liquid: pd.Series, shares: Array, kelvin: float
 ) -> tuple[Array, Array, Array]:
     def propane(column: str, at: float = kelvin) -> float:
-        return float(library.saturated("C3H8", column, at))
+        return float(catalogue.saturated("C3H8", column, at))
 
     fractions, masses = (
         liquids.binary(shares),

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from gasproof.catalogue.ions import IonTable, best_table, ion_tables, shared_fields
+from gasproof.catalogue.store import Catalogue, Measurements
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, line, points, thinned
-from gasproof.library.ions import IonTable, best_table, ion_tables, shared_fields
-from gasproof.library.store import Library, Measurements
 from gasproof.mixtures.rules import DRIFT, drift_table
 from gasproof.models.constants import CM2, TOWNSEND
 from gasproof.models.mobility import PureGas
@@ -18,7 +18,7 @@ MIXTURES = schema(
 )
 
 
-def apply(measured: Measurements, library: Library, page: Page) -> str:
+def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
     tables = ion_tables(measured)
     curves = [table for table in tables if len(np.unique(table.field)) > 1]
     chosen = [
@@ -49,7 +49,7 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
         "The lines are shape-preserving interpolations."
         + " Seven tables are drawn." * (len(tables) > 7),
     )
-    _mix(page, library, measured.gas, [table for table in chosen if not table.flaw])
+    _mix(page, catalogue, measured.gas, [table for table in chosen if not table.flaw])
     return listing(dict.fromkeys(f"{t.ion} at {t.temperature:g} K" for t in tables), 4)
 
 
@@ -102,12 +102,12 @@ def _figure(measured: Measurements, tables: list[IonTable]) -> Plot:
     return plot
 
 
-def _mix(page: Page, library: Library, gas: str, own: list[IonTable]) -> None:
+def _mix(page: Page, catalogue: Catalogue, gas: str, own: list[IonTable]) -> None:
     parts = []
-    for slug in library.measured_gases(MOBILITY):
+    for slug in catalogue.measured_gases(MOBILITY):
         others = [
             t
-            for t in ion_tables(library.measurements(slug, MOBILITY))
+            for t in ion_tables(catalogue.measurements(slug, MOBILITY))
             if t.gas != gas and not t.flaw
         ]
         for table in own:

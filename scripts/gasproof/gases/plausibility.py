@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from gasproof.catalogue.store import Measurements
 from gasproof.display.page import Page
-from gasproof.library.store import Measurements
 from gasproof.models.constants import ATMOSPHERE, BAR, TORR, Array
 from gasproof.text import number, percent
 

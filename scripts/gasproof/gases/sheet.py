@@ -3,10 +3,10 @@
 import traceback
 from collections.abc import Sequence
 
+from gasproof.catalogue.store import Catalogue, Measurements
 from gasproof.display.page import Page
 from gasproof.files import write_whole
 from gasproof.gases import isotherms, liquid, mobility, vapour, viscosity
-from gasproof.library.store import Library, Measurements
 from gasproof.pipeline.layout import DERIVED, FIGURES
 from gasproof.reading import kinds
 from gasproof.report.render import render
@@ -23,12 +23,12 @@ METHODS = {
 
 
 def build_sheet(slug: str, inputs: Sequence[str], formats: Sequence[str]) -> None:
-    library = Library(inputs)
+    catalogue = Catalogue(inputs)
     page = Page(DERIVED / "gases" / slug, FIGURES / "gases" / slug, formats)
     tables = {
         key: found
         for key, kind in kinds.KINDS.items()
-        if (found := library.measurements(slug, kind))
+        if (found := catalogue.measurements(slug, kind))
     }
     gas = next(iter(tables.values())).gas
     results = []
@@ -37,7 +37,7 @@ def build_sheet(slug: str, inputs: Sequence[str], formats: Sequence[str]) -> Non
         page.heading(title.capitalize())
         _describe_files(page, measured)
         try:
-            results.append(f"{title.capitalize()}: {METHODS[key](measured, library, page)}.")
+            results.append(f"{title.capitalize()}: {METHODS[key](measured, catalogue, page)}.")
         except (ValueError, ArithmeticError) as error:  # one gas's data must not stop the others
             traceback.print_exc()
             page.refuse(

@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
+from gasproof.catalogue import schemas
+from gasproof.catalogue.store import Catalogue, Measurements
 from gasproof.display.diagrams import composition_diagram, vapour_provenance
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, credits, line, points, thinned
 from gasproof.gases import plausibility
-from gasproof.library import schemas
-from gasproof.library.store import Library, Measurements
 from gasproof.models.condensation import isochoric_pressure, max_fill_pressure
 from gasproof.models.constants import ATMOSPHERE, TORR
 from gasproof.models.vapour import Segment, VapourCurve
@@ -32,10 +32,10 @@ FILL_LIMITS = schema(
 )
 
 
-def apply(measured: Measurements, library: Library, page: Page) -> str:
+def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
     gas = measured.gas
     fits, residuals = (
-        page.store(f"vapour_pressure_{name}", library.vapour_fit(gas, name, layout), layout)
+        page.store(f"vapour_pressure_{name}", catalogue.vapour_fit(gas, name, layout), layout)
         for name, layout in (("fit", schemas.VAPOUR_FITS), ("residuals", schemas.VAPOUR_RESIDUALS))
     )
     for reason, rows in residuals[residuals.left_out != ""].groupby("left_out"):
@@ -53,8 +53,8 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
         [(ratios, plausibility.PRESSURE_UNITS)],
         slack,
     )
-    curve = library.vapour_curve(gas)
-    own = library.fitted_segments(gas)
+    curve = catalogue.vapour_curve(gas)
+    own = catalogue.fitted_segments(gas)
     if not own:
         return "no fit is possible"
     _show_fits(page, measured, fits, residuals)
@@ -64,7 +64,7 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
         "Each phase is fitted apart, with each point weighted by its last printed digit.",
     )
     _show_fill_limits(page, gas, own)
-    _draw_mixture(page, library, gas, curve, own)
+    _draw_mixture(page, catalogue, gas, curve, own)
     ranges = sorted((s.temperature[0], s.temperature[-1], s.phase) for s in own)
     return (
         f"{listing(f'{phase} {low:g} to {high:g} K' for low, high, phase in ranges)}; {agreement}"
@@ -196,7 +196,7 @@ def _show_fill_limits(page: Page, gas: str, segments: list[Segment]) -> None:
 
 
 def _draw_mixture(
-    page: Page, library: Library, gas: str, curve: VapourCurve, own: list[Segment]
+    page: Page, catalogue: Catalogue, gas: str, curve: VapourCurve, own: list[Segment]
 ) -> None:
     """At the temperature where the gas is nearest to condensing from a fill of 1 atm."""
     grid = np.concatenate([segment.temperature for segment in own])
@@ -206,7 +206,7 @@ def _draw_mixture(
         t for t in (float(f"{nearest:.3g}"), nearest) if any(s.covers(np.array(t)) for s in own)
     )
     pressure = float(curve.pressure(kelvin))
-    others = {name: library.reference_curve(name) for name in (*PARTNERS, "He") if name != gas}
+    others = {name: catalogue.reference_curve(name) for name in (*PARTNERS, "He") if name != gas}
     ratios = {name: float(other.pressure(kelvin)) / pressure for name, other in others.items()}
     alike = [name for name, ratio in ratios.items() if 1e-3 < ratio < 1e3]
     partner = next(iter(alike + [name for name, ratio in ratios.items() if np.isinf(ratio)]), None)

@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from gasproof.catalogue.equations import evaluate
+from gasproof.catalogue.store import Catalogue, Measurements
 from gasproof.compare.printed import load_source
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, line, points, thinned
 from gasproof.gases import plausibility
-from gasproof.library.equations import evaluate
-from gasproof.library.store import Library, Measurements
 from gasproof.models import effusion
 from gasproof.models.constants import CENTIMETRE, MICRO, TORR, Array
 from gasproof.models.regression import best_polynomial, find_outliers, fit_polynomial
@@ -42,10 +42,10 @@ CALIBRATION = schema(
 )
 
 
-def apply(measured: Measurements, library: Library, page: Page) -> str:
+def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
     rows = measured.rows.sort_values(["temperature_K", "viscosity_Pa_s"])
     kelvin, viscosity = rows.temperature_K.to_numpy(), rows.viscosity_Pa_s.to_numpy()
-    ratios = viscosity / _reference(library, measured.gas, kelvin)
+    ratios = viscosity / _reference(catalogue, measured.gas, kelvin)
     agreement = plausibility.compare(
         page, measured, rows.dataset.to_numpy(), ratios, [(ratios, plausibility.VISCOSITY_UNITS)]
     )
@@ -115,10 +115,10 @@ def apply(measured: Measurements, library: Library, page: Page) -> str:
     return f"{low:g} to {high:g} K, exponent {with_error(exponent, errors[1])}; {agreement}"
 
 
-def _reference(library: Library, gas: str, kelvin: Array) -> Array:
-    fluid = library.fluid(gas)
+def _reference(catalogue: Catalogue, gas: str, kelvin: Array) -> Array:
+    fluid = catalogue.fluid(gas)
     if gas == "He":
-        return library.helium_viscosity()(kelvin)
+        return catalogue.helium_viscosity()(kelvin)
     if fluid is None or not fluid.coolprop_name:
         return np.full(len(kelvin), np.nan)
     return evaluate(fluid.coolprop_name, "viscosity", kelvin, "Dmolar", 1e-3)

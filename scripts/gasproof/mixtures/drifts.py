@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from gasproof.catalogue.ions import IonTable, best_table, ion_tables, shared_fields
+from gasproof.catalogue.store import Catalogue
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, line, thinned
 from gasproof.files import write_whole
-from gasproof.library.ions import IonTable, best_table, ion_tables, shared_fields
-from gasproof.library.store import Library
 from gasproof.mixtures.entries import Entry, EntryError, composition
 from gasproof.mixtures.garfield import garfield_table
 from gasproof.mixtures.rules import DRIFT, RULE_NAMES, drift_table
@@ -28,13 +28,13 @@ ONE_MIXTURE = schema("drift in one mixture", DRIFT.columns, unique=["field_Td"])
 
 
 def answer_drifts(entries: str, inputs: Sequence[str], formats: Sequence[str]) -> None:
-    library, page = Library(inputs), Page(DERIVED / "drifts", FIGURES / "drifts", formats)
+    catalogue, page = Catalogue(inputs), Page(DERIVED / "drifts", FIGURES / "drifts", formats)
     for name, content in json.loads(entries).items():
         entry = Entry("drifts", name, content)
         try:
             entry.require(EXAMPLE, ("ion", "gases"), ("temperature",))
             shares, remark = entry.gases()
-            tables = _choose_tables(entry, list(shares), library)
+            tables = _choose_tables(entry, list(shares), catalogue)
             table = drift_table(list(shares.values()), tables, shared_fields(tables))
         except EntryError as error:
             page.refuse(str(error))
@@ -43,10 +43,10 @@ def answer_drifts(entries: str, inputs: Sequence[str], formats: Sequence[str]) -
     page.save()
 
 
-def _choose_tables(entry: Entry, gases: list[str], library: Library) -> list[IonTable]:
+def _choose_tables(entry: Entry, gases: list[str], catalogue: Catalogue) -> list[IonTable]:
     ion, candidates = identify_ion(str(entry.content["ion"]))[0], []
     for gas in gases:
-        everything = ion_tables(library.measurements(gas, MOBILITY))
+        everything = ion_tables(catalogue.measurements(gas, MOBILITY))
         own = [table for table in everything if table.ion == ion]
         remedy = f"Drop a mobility table of {ion} in {gas} into data/raw/gases/."
         if not everything:

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from gasproof.catalogue.store import Catalogue
 from gasproof.display.page import Page
-from gasproof.library.store import Library
 from gasproof.mixtures.entries import Entry, EntryError
 from gasproof.mixtures.fill_page import present
 from gasproof.mixtures.vessel import Vessel, read_vessel
@@ -72,15 +72,15 @@ COMPONENTS = schema(
 
 
 def answer_fills(entries: str, inputs: Sequence[str], formats: Sequence[str]) -> None:
-    library, page = Library(inputs), Page(DERIVED / "fills", FIGURES / "fills", formats)
+    catalogue, page = Catalogue(inputs), Page(DERIVED / "fills", FIGURES / "fills", formats)
     answers, components = [], []
     for name, content in json.loads(entries).items():
         try:
-            vessel = read_vessel(Entry("fills", name, content), library)
+            vessel = read_vessel(Entry("fills", name, content), catalogue)
         except EntryError as error:
             page.refuse(str(error))
             continue
-        answers.append(_answer(vessel, library))
+        answers.append(_answer(vessel, catalogue))
         own = _components(vessel)
         components += own
         present(page, vessel, answers[-1], own)
@@ -89,7 +89,7 @@ def answer_fills(entries: str, inputs: Sequence[str], formats: Sequence[str]) ->
     page.save()
 
 
-def _answer(vessel: Vessel, library: Library) -> dict[str, Any]:
+def _answer(vessel: Vessel, catalogue: Catalogue) -> dict[str, Any]:
     kelvin, warm = vessel.temperature, vessel.fill_temperature
     state, limit = (
         vessel.state(vessel.vapour_pressures(), kelvin),
@@ -119,10 +119,10 @@ def _answer(vessel: Vessel, library: Library) -> dict[str, Any]:
         "max_fill_supercooled_Pa": vessel.limit(supercooled) if has_solid else np.nan,
         "max_fill_separate_solids_Pa": vessel.separate_solids_limit() if has_solid else np.nan,
         "max_fill_reference_Pa": vessel.limit(
-            floats([library.reference_curve(gas).pressure(kelvin) for gas in vessel.shares])
+            floats([catalogue.reference_curve(gas).pressure(kelvin) for gas in vessel.shares])
         ),
         "ideal_gas_relative_error": max(
-            (vessel.ideal_gas_error(library, *one) for one in states), key=abs
+            (vessel.ideal_gas_error(catalogue, *one) for one in states), key=abs
         ),
         "fill_pressure_Pa": vessel.fill_pressure,
         "fill_temperature_K": warm,

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from gasproof.library.ions import IonTable
+from gasproof.catalogue.ions import IonTable
 from gasproof.models import mobility
 from gasproof.models.constants import CM2, TOWNSEND, Array
 from gasproof.tables import positive, schema, tabulate, text

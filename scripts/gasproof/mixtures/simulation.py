@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from gasproof.catalogue.ions import IonTable, tables_at
+from gasproof.catalogue.store import Catalogue
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, line
-from gasproof.library.ions import IonTable, tables_at
-from gasproof.library.store import Library
 from gasproof.mixtures.rules import RULE_NAMES, drift_table
 from gasproof.models import mobility, swarm
 from gasproof.models.constants import CM2, TOWNSEND, Array
@@ -80,7 +80,7 @@ def simulate_example(inputs: Sequence[str], formats: Sequence[str]) -> None:
     page = Page(DERIVED / "simulation", FIGURES / "simulation", formats)
     page.heading("Which mixing rule to trust")
     title = f"Three rules against a simulation: K⁺ in H₂ + N₂, {FIELD / TOWNSEND:g} Td"
-    tables = tables_at(Library(inputs), GASES, ION, TEMPERATURE, FIELD)
+    tables = tables_at(Catalogue(inputs), GASES, ION, TEMPERATURE, FIELD)
     models = _models(tables) if tables else []
     try:
         table = page.store(

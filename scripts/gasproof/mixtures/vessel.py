@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from chemicals.virial import BVirial_Abbott
 
-from gasproof.library.store import Library
+from gasproof.catalogue.store import Catalogue
 from gasproof.mixtures.entries import Entry
 from gasproof.models import condensation
 from gasproof.models.condensation import VesselState
@@ -99,10 +99,10 @@ class Vessel:
         return float(np.interp(side * error, np.log(saturation[near][known]), kelvin[near][known]))
 
     def ideal_gas_error(
-        self, library: Library, fractions: Array, pressure: float, kelvin: float
+        self, catalogue: Catalogue, fractions: Array, pressure: float, kelvin: float
     ) -> float:
         """Z - 1 by Abbott's second virial coefficient; NaN without critical constants."""
-        fluids = [library.fluid(gas) for gas in self.shares]
+        fluids = [catalogue.fluid(gas) for gas in self.shares]
         virials = [
             (
                 np.nan
@@ -116,14 +116,14 @@ class Vessel:
         return float(condensation.virial_departure(fractions, virials, pressure, kelvin))
 
 
-def read_vessel(entry: Entry, library: Library) -> Vessel:
+def read_vessel(entry: Entry, catalogue: Catalogue) -> Vessel:
     entry.require(EXAMPLE, ("gases", "fill_pressure", "fill_temperature", "temperature"))
     shares, remark = entry.gases()
     vessel = Vessel(
         entry.name,
         shares,
         remark,
-        {gas: library.vapour_curve(gas) for gas in shares},
+        {gas: catalogue.vapour_curve(gas) for gas in shares},
         entry.quantity("fill_pressure", "Pa", "760 Torr"),
         entry.quantity("fill_temperature", "K", "300 K"),
         entry.quantity("temperature", "K", "77.3 K"),

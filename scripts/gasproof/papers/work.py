@@ -7,12 +7,12 @@ from pathlib import Path
 
 import pandera.pandas as pa
 
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.ledger import Ledger
 from gasproof.compare.printed import load_source
 from gasproof.compare.recomputed import recomputed_table
 from gasproof.compare.verdicts import COMPARISON, Judgement, judge
 from gasproof.display.page import Page
-from gasproof.library.store import Library
 from gasproof.pipeline.layout import DERIVED, FIGURES, MEASUREMENTS, PAPERS, VAPOUR_FITS
 from gasproof.text import listing, shortened
 
@@ -20,7 +20,7 @@ from gasproof.text import listing, shortened
 @dataclass(frozen=True)
 class Work:
     ledger: Ledger
-    library: Library
+    catalogue: Catalogue
     page: Page
 
     def settle(self, **physics: Sequence[pa.Check]) -> Judgement:
@@ -35,14 +35,14 @@ class Work:
 
 
 def build_paper(paper: str, inputs: Sequence[str], formats: Sequence[str]) -> None:
-    def attempt(library: Library) -> Page:
+    def attempt(catalogue: Catalogue) -> Page:
         page = Page(DERIVED / paper, FIGURES / paper, formats)
-        work = Work(Ledger(load_source(PAPERS / paper)), library, page)
+        work = Work(Ledger(load_source(PAPERS / paper)), catalogue, page)
         import_module(f"gasproof.papers.{paper}").build(work)
         return page
 
     try:
-        page = attempt(Library(inputs))
+        page = attempt(Catalogue(inputs))
     except (ValueError, ArithmeticError) as error:
         # A readable but absurd gas table must not take the report down. If the fault lies in the
         # paper's own data, the second attempt fails like the first.
@@ -51,7 +51,7 @@ def build_paper(paper: str, inputs: Sequence[str], formats: Sequence[str]) -> No
         ]
         if not tables:
             raise
-        page = attempt(Library(name for name in inputs if Path(name) not in tables))
+        page = attempt(Catalogue(name for name in inputs if Path(name) not in tables))
         gases = listing(dict.fromkeys(path.parent.name for path in tables))
         page.refuse(
             f"{paper} could not use the tables of {gases} ({shortened(str(error), 200)}), and is"

@@ -4,9 +4,9 @@ import platform
 from collections.abc import Sequence
 from importlib.metadata import version
 
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.verdicts import COMPARISON, VERDICTS
 from gasproof.files import read_json, write_json, write_whole
-from gasproof.library.store import Library
 from gasproof.pipeline.layout import DERIVED, MEASUREMENTS, REPORT, SUMMARY
 from gasproof.pipeline.needs import LIBRARIES
 from gasproof.report.papers import paper_section, verdict_counts
@@ -51,7 +51,7 @@ def build_report(inputs: Sequence[str]) -> None:
         warnings=warnings,
         mixtures=mixtures,
         gases=gases,
-        sources=Library(inputs).literature("sources").to_dict("records"),
+        sources=Catalogue(inputs).literature("sources").to_dict("records"),
         versions={"Python": platform.python_version()}
         | {name: version(name) for name in ("snakemake", *LIBRARIES)},
     )

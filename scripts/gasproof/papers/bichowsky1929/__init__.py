@@ -15,7 +15,7 @@ _TRANSPIRATION = [
 
 def build(work: Work) -> None:
     runs = Runs(work.ledger.source.rows("table_1") + work.ledger.source.rows("table_2"))
-    checks.enter(work.ledger, work.library, runs)
+    checks.enter(work.ledger, work.catalogue, runs)
     judgement = work.settle(table_1=_TRANSPIRATION, table_2=_TRANSPIRATION)
     findings.report(work, judgement, runs)
     figures.draw(work, judgement.value, runs)

@@ -5,9 +5,9 @@ from functools import partial
 
 import numpy as np
 
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.intervals import Lookup
 from gasproof.compare.ledger import Cause, Ledger
-from gasproof.library.store import Library
 from gasproof.models.constants import POISE, Array
 from gasproof.models.effusion import accommodation_factor
 from gasproof.papers.bichowsky1929.runs import Runs
@@ -27,10 +27,10 @@ _GIVEN = {
 }
 
 
-def enter(ledger: Ledger, library: Library, runs: Runs) -> None:
+def enter(ledger: Ledger, catalogue: Catalogue, runs: Runs) -> None:
     for row in runs.rows:
         _enter_run(ledger, row)
-    _enter_constants(ledger, library, runs)
+    _enter_constants(ledger, catalogue, runs)
     _enter_deviations(ledger, runs)
     for basis, keys in _GIVEN.items():
         ledger.given(basis, *(f"prose.{key}" for key in keys.split()))
@@ -68,7 +68,7 @@ def _enter_run(ledger: Ledger, row: str) -> None:
     )
 
 
-def _enter_constants(ledger: Ledger, library: Library, runs: Runs) -> None:
+def _enter_constants(ledger: Ledger, catalogue: Catalogue, runs: Runs) -> None:
     def numerator(v: Lookup) -> float:
         path = v("prose.free_path") * v("prose.standard_pressure")
         return v("prose.slip_constant_times_4") * (2 - v("prose.accommodation")) * path
@@ -93,7 +93,7 @@ def _enter_constants(ledger: Ledger, library: Library, runs: Runs) -> None:
         lambda v: v("prose.tube_bore"),
         "The bore in the description of the furnace",
     )
-    today = library.helium_viscosity()
+    today = catalogue.helium_viscosity()
     ledger.hold_against(
         "prose.viscosity",
         lambda v: today(np.array(v("prose.viscosity_temperature"))) / POISE,

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.verdicts import Judgement
-from gasproof.library.store import Library
 from gasproof.models.constants import MICRO, Array
 from gasproof.models.effusion import Viscosity, power_law_viscosity
 from gasproof.models.regression import fit_power_law
@@ -46,9 +46,9 @@ VISCOSITIES = schema(
 )
 
 
-def todays_viscosity(library: Library, needed: Array) -> tuple[Viscosity, str, str]:
+def todays_viscosity(catalogue: Catalogue, needed: Array) -> tuple[Viscosity, str, str]:
     """The law, its provenance and its source: a table of helium if one spans the runs."""
-    if table := library.measurements("He", VISCOSITY):
+    if table := catalogue.measurements("He", VISCOSITY):
         kelvin, viscosity = table.rows[["temperature_K", "viscosity_Pa_s"]].to_numpy().T
         used = (kelvin > 0.8 * needed.min()) & (kelvin < 1.3 * needed.max())
         if (
@@ -64,13 +64,13 @@ def todays_viscosity(library: Library, needed: Array) -> tuple[Viscosity, str, s
                     table.provenance,
                     source,
                 )
-    return library.helium_viscosity(), "reference", "the equation of Xiao et al. (2020)"
+    return catalogue.helium_viscosity(), "reference", "the equation of Xiao et al. (2020)"
 
 
 def report(work: Work, judgement: Judgement, runs: Runs) -> None:
     v, page = judgement.value, work.page
     hot = runs.column(v, "t_1")
-    today, provenance, source = todays_viscosity(work.library, np.append(hot, v("prose.start")))
+    today, provenance, source = todays_viscosity(work.catalogue, np.append(hot, v("prose.start")))
     pressures = [runs.calculated(v), runs.column(v, "p_cor"), runs.corrected(v), runs.integrated(v)]
     pressures.append(runs.integrated(v, tube(v, today)))
     rows = list(zip(runs.rows, hot, *pressures, strict=True))

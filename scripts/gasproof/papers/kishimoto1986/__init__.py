@@ -14,7 +14,7 @@ _CONSERVED = require(
 
 
 def build(work: Work) -> None:
-    checks.enter(work.ledger, work.library)
+    checks.enter(work.ledger, work.catalogue)
     judgement = work.settle(table_1=[_CONSERVED])
     findings.report(work, judgement)
     figures.draw(work, judgement.value)

@@ -4,9 +4,9 @@ from functools import partial
 
 import numpy as np
 
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.intervals import Lookup
 from gasproof.compare.ledger import Cause, Ledger
-from gasproof.library.store import Library
 from gasproof.models import condensation
 from gasproof.models.condensation import VesselState
 from gasproof.models.constants import GRAM_PER_CM3, TORR, Array
@@ -68,7 +68,7 @@ def _unbalanced(v: Lookup, row: str, gas: str) -> str:
     return f"The row's two printed phases of this gas add up to {total:.1f} %, not {filled:.1f} %."
 
 
-def enter(ledger: Ledger, library: Library) -> None:
+def enter(ledger: Ledger, catalogue: Catalogue) -> None:
     for row in ledger.source.rows("table_1"):
         ledger.given("The mixture as filled", f"{row}.ch4_fill")
         for index, gas in enumerate(("ch4", "ar")):
@@ -80,7 +80,7 @@ def enter(ledger: Ledger, library: Library) -> None:
                     Cause(partial(_unbalanced, row=row, gas=gas)),
                 )
     _enter_results(ledger)
-    _enter_vapour_pressures(ledger, library)
+    _enter_vapour_pressures(ledger, catalogue)
     settings = """temperature fill_temperature highest_temperature fig_1_top fill_pressure
         half_fill_pressure quarter_fill_pressure counter_diameter counter_length wire_diameter
         x_ray_energy alpha_energy alpha_gain_low alpha_gain_high x_ray_gain_low x_ray_gain_high"""
@@ -132,18 +132,18 @@ def _cold_pressure(v: Lookup, curve: VapourCurve) -> Array:
     return curve.pressure(v("prose.temperature")) / TORR
 
 
-def _enter_vapour_pressures(ledger: Ledger, library: Library) -> None:
+def _enter_vapour_pressures(ledger: Ledger, catalogue: Catalogue) -> None:
     cold = ledger.printed("prose.temperature")
     for key, gas in (("prose.methane_pressure", "CH4"), ("prose.argon_pressure", "Ar")):
-        curve = library.vapour_curve(gas)
+        curve = catalogue.vapour_curve(gas)
         if (segment := curve.segment_at(cold)) is None:
             ledger.unchecked(key, f"a vapour pressure table of {gas} at {cold:g} K")
             continue
-        reference = float(library.reference_curve(gas).pressure(cold)) / TORR
+        reference = float(catalogue.reference_curve(gas).pressure(cold)) / TORR
         remarks = []
         if segment.phase == "solid":
             remarks.append(f"The paper takes it for a liquid's, but pure {gas} is solid here.")
-        if library.fitted_segments(gas):
+        if catalogue.fitted_segments(gas):
             remarks.append(f"The reference equation gives {number(reference)} Torr.")
         ledger.hold_against(
             key,
@@ -153,7 +153,7 @@ def _enter_vapour_pressures(ledger: Ledger, library: Library) -> None:
             remark=" ".join(remarks),
         )
     for key, gases in (("prose.rare_gases", RARE_GASES), ("prose.quenchers", QUENCHERS)):
-        pressures = {gas: float(library.vapour_curve(gas).pressure(cold)) for gas in gases}
+        pressures = {gas: float(catalogue.vapour_curve(gas).pressure(cold)) for gas in gases}
         described = [
             f"{gas} {'above its critical point' if np.isinf(p) else number(p / TORR, 2) + ' Torr'}"
             for gas, p in pressures.items()

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.intervals import Lookup
 from gasproof.display.diagrams import composition_diagram, vapour_provenance
 from gasproof.display.plot import GREY, Plot, credits, line, points, thinned
-from gasproof.library.store import Library
 from gasproof.models.constants import ATMOSPHERE, CENTIMETRE, MICRO, TORR
 from gasproof.models.gain import diethorn_gain
 from gasproof.papers.kishimoto1986 import checks
@@ -26,7 +26,7 @@ MIXTURES = (
 def draw(work: Work, v: Lookup) -> None:
     work.page.draw(
         "fig_1",
-        _vapour_pressures(work.library, v),
+        _vapour_pressures(work.catalogue, v),
         "Each curve is the stable phase's: the solid below the triple point, the liquid above it.",
     )
     cold = v("prose.temperature")
@@ -37,7 +37,7 @@ def draw(work: Work, v: Lookup) -> None:
             pressures = list(checks.vapour_pressures(v)[::-1])
             provenance = {"printed": "the two vapour pressures"}
         else:
-            curves = {gas: work.library.vapour_curve(gas) for gas in gases}
+            curves = {gas: work.catalogue.vapour_curve(gas) for gas in gases}
             pressures = [float(curve.pressure(cold)) for curve in curves.values()]
             provenance = vapour_provenance(curves, cold)
         if np.isfinite(pressures).all():
@@ -50,7 +50,7 @@ def draw(work: Work, v: Lookup) -> None:
         work.page.draw(f"fig_{number}", plot, caption)
     work.page.draw(
         "fig_7",
-        _gain(work.library, v),
+        _gain(work.catalogue, v),
         "The measured points are lost. This is Diethorn's formula at the warm and the cold gas"
         " density. Constants are at hand only for the 10 % mixture, so the other two are not drawn,"
         " and the cold curve ignores that its gas has lost most of its methane. The bands span the"
@@ -58,8 +58,8 @@ def draw(work: Work, v: Lookup) -> None:
     )
 
 
-def _vapour_pressures(library: Library, v: Lookup) -> Plot:
-    tables = {gas: library.measurements(gas, VAPOUR_PRESSURE) for gas in COUNTER_GASES}
+def _vapour_pressures(catalogue: Catalogue, v: Lookup) -> Plot:
+    tables = {gas: catalogue.measurements(gas, VAPOUR_PRESSURE) for gas in COUNTER_GASES}
     plot = Plot(
         "Fig. 1. Saturated vapour pressures of counter gases",
         "Temperature (K)",
@@ -77,7 +77,7 @@ def _vapour_pressures(library: Library, v: Lookup) -> Plot:
     )
     kelvin = np.arange(2, v("prose.fig_1_top"), 0.1)
     for series, (gas, measured) in enumerate(tables.items()):
-        curve, fluid = library.vapour_curve(gas), library.fluid(gas)
+        curve, fluid = catalogue.vapour_curve(gas), catalogue.fluid(gas)
         plot.axes.plot(kelvin, curve.pressure(kelvin) / TORR, label=gas, **line(series))
         if measured:
             shown = thinned(
@@ -100,7 +100,7 @@ def _vapour_pressures(library: Library, v: Lookup) -> Plot:
     return plot
 
 
-def _gain(library: Library, v: Lookup) -> Plot:
+def _gain(catalogue: Catalogue, v: Lookup) -> Plot:
     plot = Plot(
         "Fig. 7. Gas multiplication in Ar + 10 % CH₄, calculated",
         "Anode voltage (V)",
@@ -122,11 +122,12 @@ def _gain(library: Library, v: Lookup) -> Plot:
                 warm * share,
                 *radii,
                 (
-                    library.constant("diethorn_field")
-                    + sign * library.constant("diethorn_field_error")
+                    catalogue.constant("diethorn_field")
+                    + sign * catalogue.constant("diethorn_field_error")
                 )
                 / (CENTIMETRE * ATMOSPHERE),
-                library.constant("diethorn_step") + sign * library.constant("diethorn_step_error"),
+                catalogue.constant("diethorn_step")
+                + sign * catalogue.constant("diethorn_step_error"),
             )
             for sign in (-1, 0, 1)
         )

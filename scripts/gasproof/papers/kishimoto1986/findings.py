@@ -65,7 +65,7 @@ def report(work: Work, judgement: Judgement) -> None:
     )
     cold = v("prose.temperature")
     segments = {
-        gas: work.library.vapour_curve(gas).segment_at(cold) for gas in ("Ar", "CH4", "Kr", "CO")
+        gas: work.catalogue.vapour_curve(gas).segment_at(cold) for gas in ("Ar", "CH4", "Kr", "CO")
     }
     if solids := [gas for gas, segment in segments.items() if segment and segment.phase == "solid"]:
         page.find(

@@ -10,10 +10,10 @@ _RISING = [require("region I rises with density", lambda t: ~(t.f_p_1_at / t.c_s
 
 
 def build(work: Work) -> None:
-    isotherms = load_isotherms(work.ledger, work.library)
+    isotherms = load_isotherms(work.ledger, work.catalogue)
     regions = printed_regions(work.ledger, isotherms)
     checks.enter(work.ledger, isotherms, regions)
-    prose.enter(work.ledger, work.library, isotherms, regions)
+    prose.enter(work.ledger, work.catalogue, isotherms, regions)
     judgement = work.settle(table_1=_RISING, table_2=_RISING, table_3=_RISING)
     findings.report(work, judgement, isotherms, regions)
     figures.draw(work, judgement.value, isotherms, regions)

@@ -4,9 +4,9 @@ from functools import partial
 
 import numpy as np
 
+from gasproof.catalogue.isotherms import parameters
 from gasproof.compare.intervals import Lookup
 from gasproof.compare.ledger import Cause, Ledger
-from gasproof.library.isotherms import parameters
 from gasproof.models.constants import MOL_PER_LITRE
 from gasproof.papers.langhals1987.regions import COLUMNS, PrintedRegion
 from gasproof.papers.langhals1987.stand_in import AT, PaperIsotherm

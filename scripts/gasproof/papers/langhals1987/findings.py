@@ -4,10 +4,10 @@ from functools import partial
 
 import numpy as np
 
+from gasproof.catalogue.equations import evaluate
+from gasproof.catalogue.isotherms import FIT_HEADER, REGION_FITS, fit_cells, fit_table, parameters
 from gasproof.compare.intervals import Lookup, propagate
 from gasproof.compare.verdicts import Judgement
-from gasproof.library.equations import evaluate
-from gasproof.library.isotherms import FIT_HEADER, REGION_FITS, fit_cells, fit_table, parameters
 from gasproof.models.constants import CM3, MOL_PER_LITRE
 from gasproof.papers.langhals1987.regions import PrintedRegion
 from gasproof.papers.langhals1987.stand_in import PaperIsotherm
@@ -101,12 +101,13 @@ def _report_stand_in(work: Work, isotherms: dict[str, PaperIsotherm]) -> None:
         )
     ]
     work.page.store("points", tabulate(rows, POINTS), POINTS)
-    library, virials = work.library, []
-    for row in library.literature("second_virial").itertuples():
+    catalogue, virials = work.catalogue, []
+    for row in catalogue.literature("second_virial").itertuples():
         own = evaluate(row.gas, "Bvirial", row.temperature_K, "Dmolar", 1e-6)[0] / CM3
-        share = library.constant("second_virial_accuracy") / 100
+        share = catalogue.constant("second_virial_accuracy") / 100
         accuracy = max(
-            share * abs(row.second_virial_cm3_mol), library.constant("second_virial_accuracy_floor")
+            share * abs(row.second_virial_cm3_mol),
+            catalogue.constant("second_virial_accuracy_floor"),
         )
         virials.append(
             (row.gas, row.fit, row.temperature_K, row.second_virial_cm3_mol, own, accuracy)

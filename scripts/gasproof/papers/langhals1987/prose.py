@@ -4,10 +4,10 @@ from functools import partial
 
 import numpy as np
 
+from gasproof.catalogue.equations import evaluate
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.intervals import Lookup
 from gasproof.compare.ledger import Cause, Ledger
-from gasproof.library.equations import evaluate
-from gasproof.library.store import Library
 from gasproof.models.constants import MOL_PER_LITRE, ZERO_CELSIUS, Array
 from gasproof.models.regions import Law, closest_dilute_law
 from gasproof.models.regression import Line, fit_line, fit_power_law
@@ -38,7 +38,7 @@ def straightened(v: Lookup, rows: list[str], name: str) -> Line:
 
 def enter(
     ledger: Ledger,
-    library: Library,
+    catalogue: Catalogue,
     isotherms: dict[str, PaperIsotherm],
     regions: list[PrintedRegion],
 ) -> None:
@@ -62,7 +62,7 @@ def enter(
     for name in ("f_p", "c_star"):
         _enter_power_law(ledger, rows, name)
     _enter_limits(ledger, isotherms)
-    _enter_example(ledger, library, example)
+    _enter_example(ledger, catalogue, example)
     dilute = next(r for r in regions if r.isotherm is example and r.region == "I")
     c, p = dilute.points.concentration, dilute.points.pressure
     ledger.hold_against(
@@ -135,7 +135,7 @@ def _enter_limits(ledger: Ledger, isotherms: dict[str, PaperIsotherm]) -> None:
         )
 
 
-def _enter_example(ledger: Ledger, library: Library, isotherm: PaperIsotherm) -> None:
+def _enter_example(ledger: Ledger, catalogue: Catalogue, isotherm: PaperIsotherm) -> None:
     def calculated(v: Lookup) -> Array:
         law = Law.logarithmic(
             "I", v("prose.fig_1_f_p") * AT, v("prose.fig_1_c_star") * MOL_PER_LITRE
@@ -147,7 +147,7 @@ def _enter_example(ledger: Ledger, library: Library, isotherm: PaperIsotherm) ->
 
     virial = evaluate("CO2", "Bvirial", isotherm.temperature, "Dmolar", 1e-6)[0]
     non_ideality = abs(virial) * reference(ledger.printed) * MOL_PER_LITRE
-    michels_accuracy = non_ideality * library.constant("second_virial_accuracy") / 100
+    michels_accuracy = non_ideality * catalogue.constant("second_virial_accuracy") / 100
     ledger.recompute(
         "prose.example_calculated", calculated, "Eq. 5, from the printed F_p, c* and pressure"
     )

@@ -9,9 +9,9 @@ from functools import cached_property
 
 import numpy as np
 
+from gasproof.catalogue.equations import coolprop, evaluate
+from gasproof.catalogue.store import Catalogue, Measurements
 from gasproof.compare.ledger import Ledger
-from gasproof.library.equations import coolprop, evaluate
-from gasproof.library.store import Library, Measurements
 from gasproof.models.concentration import Isotherm, fit_isotherm
 from gasproof.models.constants import ATMOSPHERE, ZERO_CELSIUS, Array, Indices, Mask
 from gasproof.models.scan import choose_regions
@@ -126,10 +126,10 @@ class PaperIsotherm:
         return self.files + ("" if points.tabulated.all() else f" and, beyond it, {reference}")
 
 
-def load_isotherms(ledger: Ledger, library: Library) -> dict[str, PaperIsotherm]:
+def load_isotherms(ledger: Ledger, catalogue: Catalogue) -> dict[str, PaperIsotherm]:
     isotherms = {}
     for table, gas in GASES.items():
-        rows, measured = ledger.source.rows(table), library.measurements(gas, ISOTHERMS)
+        rows, measured = ledger.source.rows(table), catalogue.measurements(gas, ISOTHERMS)
         others = [ledger.printed(f"{row}.p_max") for row in rows if ledger.has(f"{row}.c_0")]
         for row in rows:
             kelvin = ledger.printed(f"{row}.t") + (0 if gas == "He" else ZERO_CELSIUS)
@@ -141,7 +141,7 @@ def load_isotherms(ledger: Ledger, library: Library) -> dict[str, PaperIsotherm]
                 kelvin,
                 tuple(min(top * AT, 0.98 * _melting_pressure(gas, kelvin)) for top in tops),
                 not ledger.has(f"{row}.f_c"),
-                library.constant(f"density_accuracy_{'CO2' if gas == 'CO2' else 'Ar'}") / 100,
+                catalogue.constant(f"density_accuracy_{'CO2' if gas == 'CO2' else 'Ar'}") / 100,
                 _own_points(measured, kelvin),
                 measured.files if measured else "",
                 measured.provenance if measured else "reference",
@@ -150,10 +150,10 @@ def load_isotherms(ledger: Ledger, library: Library) -> dict[str, PaperIsotherm]
 
 
 def _melting_pressure(gas: str, kelvin: float) -> float:
-    library = coolprop()
+    equations = coolprop()
     try:
         return float(
-            library.AbstractState("HEOS", gas).melting_line(library.iP, library.iT, kelvin)
+            equations.AbstractState("HEOS", gas).melting_line(equations.iP, equations.iT, kelvin)
         )
     except ValueError:  # beyond the melting line's range, which is beyond the paper's pressures
         return np.inf

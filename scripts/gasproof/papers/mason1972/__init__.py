@@ -5,5 +5,5 @@ from gasproof.papers.work import Work
 
 
 def build(work: Work) -> None:
-    example = checks.enter(work.ledger, work.library)
+    example = checks.enter(work.ledger, work.catalogue)
     figures.report(work, work.settle(), example)

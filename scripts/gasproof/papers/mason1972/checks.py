@@ -5,9 +5,9 @@ from itertools import product
 
 import numpy as np
 
+from gasproof.catalogue.ions import IonTable, tables_at
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.ledger import Cause, Ledger
-from gasproof.library.ions import IonTable, tables_at
-from gasproof.library.store import Library
 from gasproof.models import mobility
 from gasproof.models.constants import TOWNSEND, Array
 from gasproof.models.liquids import binary
@@ -49,10 +49,10 @@ class Example:
 
 
 def _claim(
-    ledger: Ledger, library: Library, keys: list[str], gases: tuple[str, str], field_key: str
+    ledger: Ledger, catalogue: Catalogue, keys: list[str], gases: tuple[str, str], field_key: str
 ) -> Example | None:
     field, kelvin = ledger.printed(field_key), ledger.printed("prose.temperature")
-    tables = tables_at(library, gases, ION, kelvin, field * TOWNSEND)
+    tables = tables_at(catalogue, gases, ION, kelvin, field * TOWNSEND)
     if tables is None:
         for key in keys:
             ledger.unchecked(
@@ -80,12 +80,12 @@ def _claim(
     return example
 
 
-def enter(ledger: Ledger, library: Library) -> Example | None:
+def enter(ledger: Ledger, catalogue: Catalogue) -> Example | None:
     """Returns the example of Fig. 1, if its tables are there."""
     ledger.given(
         "A condition of the examples", "prose.field", "prose.air_field", "prose.temperature"
     )
     ledger.given("The definition of the unit", "prose.townsend")
-    _claim(ledger, library, ["prose.air_deviation"], ("N2", "O2"), "prose.air_field")
+    _claim(ledger, catalogue, ["prose.air_deviation"], ("N2", "O2"), "prose.air_field")
     keys = ["prose.deviation_introduction", "prose.deviation"]
-    return _claim(ledger, library, keys, ("N2", "H2"), "prose.field")
+    return _claim(ledger, catalogue, keys, ("N2", "H2"), "prose.field")

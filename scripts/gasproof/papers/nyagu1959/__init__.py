@@ -12,9 +12,9 @@ _TABLE_3 = [
 
 
 def build(work: Work) -> None:
-    mixture = Mixture(work.library)
+    mixture = Mixture(work.catalogue)
     tables.enter(work.ledger, mixture)
-    properties.enter(work.ledger, work.library)
+    properties.enter(work.ledger, work.catalogue)
     error_budget.enter(work.ledger, mixture)
     chambers.enter(work.ledger, mixture)
     judgement = work.settle(table_3=_TABLE_3)

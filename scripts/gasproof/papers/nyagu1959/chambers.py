@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from gasproof.catalogue import handbook
 from gasproof.compare.intervals import Lookup
 from gasproof.compare.ledger import Cause, Ledger
 from gasproof.compare.verdicts import Judgement
-from gasproof.library import handbook
 from gasproof.models import liquids
 from gasproof.models.constants import DYN_PER_CM, GRAM_PER_CM3, PARACHOR, ZERO_CELSIUS, Array
 from gasproof.papers.nyagu1959 import mixture as mix
@@ -36,8 +36,8 @@ WORKING = schema(
 
 def _pure_working_temperature(v: Lookup, mixture: Mixture, gas: str) -> float:
     """The permittivity follows the density from its handbook value, as in the paper's Table 3."""
-    library, cas = mixture.library, identify(gas).cas
-    curve, constant = library.reference_curve(gas), mixture.glaser_constant(v)
+    catalogue, cas = mixture.catalogue, identify(gas).cas
+    curve, constant = catalogue.reference_curve(gas), mixture.glaser_constant(v)
     at_room = liquids.specific_polarisation(handbook.relative_permittivity(cas, ROOM).value, 1)
 
     def margin(kelvin: Array) -> Array:
@@ -51,10 +51,10 @@ def _pure_working_temperature(v: Lookup, mixture: Mixture, gas: str) -> float:
             phases = liquid[:, None], liquids.ideal_concentrations(pressure, kelvin)[:, None]
             tension = liquids.surface_tension(v("table_2.1.parachor") * PARACHOR, *phases)
         else:
-            thinning = library.saturated(gas, "liquid_mol_m3", kelvin) / library.saturated(
+            thinning = catalogue.saturated(gas, "liquid_mol_m3", kelvin) / catalogue.saturated(
                 gas, "liquid_mol_m3", ROOM
             )
-            tension = library.saturated(gas, "surface_tension_N_m", kelvin)
+            tension = catalogue.saturated(gas, "surface_tension_N_m", kelvin)
         barrier = liquids.glaser_barrier(tension, liquids.clausius_mossotti(at_room, 1, thinning))
         return pressure - EXPANDED - constant * barrier
 
@@ -96,7 +96,7 @@ def report(work: Work, judgement: Judgement, mixture: Mixture) -> None:
     )
     _report_working_temperatures(work, v, mixture)
     rows = []
-    for chamber in work.library.literature("bubble_chambers").itertuples():
+    for chamber in work.catalogue.literature("bubble_chambers").itertuples():
         if np.isnan(share := chamber.iodomethane_volume_percent / 100):
             predicted = _pure_working_temperature(v, mixture, identify(chamber.liquid).name)
         else:

@@ -4,9 +4,9 @@ from functools import partial
 
 import numpy as np
 
+from gasproof.catalogue import handbook
 from gasproof.compare.intervals import Lookup
 from gasproof.compare.ledger import Cause, Ledger
-from gasproof.library import handbook
 from gasproof.models import liquids
 from gasproof.models.constants import GRAM_PER_CM3, ZERO_CELSIUS
 from gasproof.papers.nyagu1959 import mixture as mix

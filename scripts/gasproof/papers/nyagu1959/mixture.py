@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.intervals import Lookup
-from gasproof.library.store import Library
 from gasproof.models import condensation, liquids
 from gasproof.models.constants import (
     ATMOSPHERE,
@@ -76,9 +76,9 @@ def permittivity(v: Lookup, propane: ArrayLike, density: ArrayLike) -> Array:
 
 
 class Mixture:
-    def __init__(self, library: Library) -> None:
-        self.library = library
-        self.curves = {gas: library.vapour_curve(gas) for gas in ("CH3I", "C3H8", "CO2")}
+    def __init__(self, catalogue: Catalogue) -> None:
+        self.catalogue = catalogue
+        self.curves = {gas: catalogue.vapour_curve(gas) for gas in ("CH3I", "C3H8", "CO2")}
 
     def pure_pressures(self, kelvin: ArrayLike, gases: tuple[str, ...] = ("CH3I", "C3H8")) -> Array:
         return np.stack([self.curves[gas].extended(kelvin) for gas in gases], axis=-1)
@@ -106,7 +106,7 @@ class Mixture:
             v("table_2.1.expansion") * 1e-3,
             floats(kelvin) - ROOM,
         )
-        light = self.library.saturated("C3H8", "liquid_mol_m3", floats(kelvin)) * PROPANE_MASS
+        light = self.catalogue.saturated("C3H8", "liquid_mol_m3", floats(kelvin)) * PROPANE_MASS
         pure = np.stack(np.broadcast_arrays(heavy, light), axis=-1)
         return liquids.additive_density(liquids.binary(propane), pair(v, "molar_mass", GRAM), pure)
 

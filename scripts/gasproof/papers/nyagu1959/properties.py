@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from gasproof.catalogue import handbook
+from gasproof.catalogue.handbook import Estimate
+from gasproof.catalogue.store import Catalogue
 from gasproof.compare.ledger import Cause, Ledger
-from gasproof.library import handbook
-from gasproof.library.handbook import Estimate
-from gasproof.library.store import Library
 from gasproof.models import liquids
 from gasproof.models.constants import (
     CM3,
@@ -40,11 +40,11 @@ _CAUSES = {
 _EQUATION = "propane's reference equation at 20 °C, to which no tolerance is added"
 
 
-def enter(ledger: Ledger, library: Library) -> None:
+def enter(ledger: Ledger, catalogue: Catalogue) -> None:
     for row, gas in (("table_2.1", "CH3I"), ("table_2.2", "C3H8")):
         ledger.given("The temperature of the surface tension", f"{row}.tension_at")
         at = ledger.printed(f"{row}.tension_at") + ZERO_CELSIUS
-        for column, estimate in _estimates(library, gas, at).items():
+        for column, estimate in _estimates(catalogue, gas, at).items():
             key, unit = f"{row}.{column}", UNITS[column]
             causes = [Cause(_CAUSES[key])] if key in _CAUSES else []
             basis = f"From {estimate.source}"
@@ -61,7 +61,8 @@ def enter(ledger: Ledger, library: Library) -> None:
         f"The refractive index gives {optical * molar_mass('CH3I') / CM3:.1f} for P_E alone.",
     )
     real = (
-        float(library.saturated("C3H8", "compressibility_per_Pa", ROOM)) / UNITS["compressibility"]
+        float(catalogue.saturated("C3H8", "compressibility_per_Pa", ROOM))
+        / UNITS["compressibility"]
     )
     ledger.unchecked(
         "table_2.1.compressibility",
@@ -73,11 +74,11 @@ def enter(ledger: Ledger, library: Library) -> None:
     )
 
 
-def _estimates(library: Library, gas: str, tension_at: float) -> dict[str, Estimate]:
+def _estimates(catalogue: Catalogue, gas: str, tension_at: float) -> dict[str, Estimate]:
     cas, mass = identify(gas).cas, molar_mass(gas)
 
     def propane(column: str) -> float:
-        return float(library.saturated("C3H8", column, ROOM))
+        return float(catalogue.saturated("C3H8", column, ROOM))
 
     if gas == "C3H8":
         vapour = propane("vapour_mol_m3")
@@ -93,7 +94,7 @@ def _estimates(library: Library, gas: str, tension_at: float) -> dict[str, Estim
         own["polarisation"] = Estimate(low, high - low, f"Eq. 9 on {epsilon.source}")
     else:
         vapour = 0.0
-        own = {"density": handbook.density(cas), "expansion": _rackett_expansion(library, cas)}
+        own = {"density": handbook.density(cas), "expansion": _rackett_expansion(catalogue, cas)}
     tension = handbook.surface_tension(cas, ROOM)
     parachor = float(liquids.sugden_parachor(tension.value, own["density"].value / mass, vapour))
     return own | {
@@ -107,7 +108,7 @@ def _estimates(library: Library, gas: str, tension_at: float) -> dict[str, Estim
     }
 
 
-def _rackett_expansion(library: Library, cas: str) -> Estimate:
+def _rackett_expansion(catalogue: Catalogue, cas: str) -> Estimate:
     """Its accuracy is measured on ether, another polar liquid, which has a reference equation."""
     kelvin = ROOM + np.array([-0.5, 0.5])
 
@@ -116,7 +117,7 @@ def _rackett_expansion(library: Library, cas: str) -> Estimate:
 
     ether = "diethyl ether"
     miss = (
-        expansion(identify(ether).cas) / float(library.saturated(ether, "expansion_per_K", ROOM))
+        expansion(identify(ether).cas) / float(catalogue.saturated(ether, "expansion_per_K", ROOM))
         - 1
     )
     value = expansion(cas)

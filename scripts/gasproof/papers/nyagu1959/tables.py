@@ -63,7 +63,7 @@ def _enter_system(ledger: Ledger, mixture: Mixture, row: str) -> None:
     def by_element(v: Lookup) -> Array:
         return liquids.reweighted(fractions(v), MASSES) @ MAKE_UP
 
-    table = mixture.library.literature("radiation_lengths").set_index("element")
+    table = mixture.catalogue.literature("radiation_lengths").set_index("element")
     lengths = table.radiation_length_g_cm2[list(ELEMENTS)].to_numpy() * GRAM / CM2
 
     def length(v: Lookup) -> Array:

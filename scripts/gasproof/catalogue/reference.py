@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from chemicals import acentric, dippr, phase_change, vapor_pressure
 
-from gasproof.library import schemas
-from gasproof.library.equations import coolprop, evaluate
-from gasproof.library.store import Library, curve_rows
+from gasproof.catalogue import schemas
+from gasproof.catalogue.equations import coolprop, evaluate
+from gasproof.catalogue.store import Catalogue, curve_rows
 from gasproof.models.constants import BAR, Array
 from gasproof.models.vapour import Segment, inverse_power_series
 from gasproof.substances import COMMON, gas_by_cas, identify
@@ -29,8 +29,8 @@ _PROPERTIES = (
 Curve = tuple[Array, Array]
 
 
-def tabulate_references(library: Library, folder: Path) -> None:
-    triples = library.literature("triple_points").set_index("gas")
+def tabulate_references(catalogue: Catalogue, folder: Path) -> None:
+    triples = catalogue.literature("triple_points").set_index("gas")
     fluids = {fluid["gas"]: fluid for fluid in _coolprop_fluids(triples)}
     curves = {gas: _saturation(fluid) for gas, fluid in fluids.items() if gas != "air"}
     # Neither library states an accuracy, so each is measured against something independent.
@@ -58,7 +58,7 @@ def tabulate_references(library: Library, folder: Path) -> None:
                     "liquid", "reference", about["source"], colder, lower, np.full(POINTS, spread)
                 )
             )
-        rows += curve_rows(gas, [*liquids, *_solids(library, gas, kelvin[0], triples)])
+        rows += curve_rows(gas, [*liquids, *_solids(catalogue, gas, kelvin[0], triples)])
     for name, table, layout in (
         ("fluids", [fluids[gas] for gas in sorted(fluids)], schemas.FLUIDS),
         ("vapour_curves", rows, schemas.VAPOUR_CURVES),
@@ -68,13 +68,13 @@ def tabulate_references(library: Library, folder: Path) -> None:
 
 
 def _coolprop_fluids(triples: pd.DataFrame) -> Iterator[dict[str, Any]]:
-    library = coolprop()
-    for name in library.FluidsList():
-        if library.get_fluid_param_string(name, "pure") != "true" and name != "Air":
+    equations = coolprop()
+    for name in equations.FluidsList():
+        if equations.get_fluid_param_string(name, "pure") != "true" and name != "Air":
             continue
-        cas = library.get_fluid_param_string(name, "CAS")
+        cas = equations.get_fluid_param_string(name, "CAS")
         gas = "air" if name == "Air" else getattr(gas_by_cas(cas), "name", name)
-        state = library.AbstractState("HEOS", name)
+        state = equations.AbstractState("HEOS", name)
         # CoolProp's "triple point" may be just its lowest temperature, as for helium and CF4.
         melts = abs((phase_change.Tm(cas) or np.inf) - state.Ttriple()) < 0.02 * state.Ttriple()
         yield {
@@ -84,7 +84,7 @@ def _coolprop_fluids(triples: pd.DataFrame) -> Iterator[dict[str, Any]]:
             "critical_K": state.T_critical(),
             "critical_Pa": state.p_critical(),
             "acentric_factor": state.acentric_factor(),
-            "source": f"CoolProp ({library.get_fluid_param_string(name, 'BibTeX-EOS')})",
+            "source": f"CoolProp ({equations.get_fluid_param_string(name, 'BibTeX-EOS')})",
         }
 
 
@@ -148,8 +148,8 @@ def _largest_gap(curve: Curve, other: Curve) -> float:
     return float(np.nanmax(np.abs(_log_pressure(other, curve[0]) - np.log(curve[1]))))
 
 
-def _solids(library: Library, gas: str, melting: float, triples: pd.DataFrame) -> list[Segment]:
-    table = library.literature("sublimation")
+def _solids(catalogue: Catalogue, gas: str, melting: float, triples: pd.DataFrame) -> list[Segment]:
+    table = catalogue.literature("sublimation")
     forms = table[table.gas == gas]
     segments = []
     for index, form in forms.iterrows():
@@ -160,7 +160,7 @@ def _solids(library: Library, gas: str, melting: float, triples: pd.DataFrame) -
         kelvin = np.geomspace(
             form.lowest_K if form.lowest_K > 0 else 0.6 * highest, highest, POINTS
         )
-        accuracy = library.constant("sublimation_accuracy") / 100
+        accuracy = catalogue.constant("sublimation_accuracy") / 100
         if gas in triples.index:
             top = forms.iloc[-1, 4:].dropna().to_numpy(dtype=float)
             at_triple = BAR * inverse_power_series(triples.temperature_K[gas], top)

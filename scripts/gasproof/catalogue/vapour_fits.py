@@ -5,8 +5,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from gasproof.library import schemas
-from gasproof.library.store import Library, curve_rows
+from gasproof.catalogue import schemas
+from gasproof.catalogue.store import Catalogue, curve_rows
 from gasproof.models.constants import Array
 from gasproof.models.vapour import Segment, VapourCurve, find_triple_point, fit_branch
 from gasproof.reading.kinds import VAPOUR_PRESSURE
@@ -15,11 +15,11 @@ from gasproof.tables import tabulate, write_table
 _POINT = ["temperature_K", "pressure_Pa", "resolution_Pa"]
 
 
-def fit_vapour_pressure(slug: str, library: Library, folder: Path) -> None:
-    measured = library.measurements(slug, VAPOUR_PRESSURE)
+def fit_vapour_pressure(slug: str, catalogue: Catalogue, folder: Path) -> None:
+    measured = catalogue.measurements(slug, VAPOUR_PRESSURE)
     if measured is None:
         raise KeyError(f"no file in data/raw/gases/ gives the vapour pressure of {slug}")
-    reference, fluid = library.reference_curve(measured.gas), library.fluid(measured.gas)
+    reference, fluid = catalogue.reference_curve(measured.gas), catalogue.fluid(measured.gas)
     points = measured.rows.sort_values(_POINT, ignore_index=True)
     known = reference.pressure(points.temperature_K)
     points = points.assign(

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gasproof.library.store import Library, Measurements
-from gasproof.library.temperatures import nominal_temperatures
+from gasproof.catalogue.store import Catalogue, Measurements
+from gasproof.catalogue.temperatures import nominal_temperatures
 from gasproof.models.constants import CM2, TOWNSEND, Array
 from gasproof.models.mobility import PureGas
 from gasproof.reading.kinds import MOBILITY
@@ -79,14 +79,14 @@ def best_table(tables: list[IonTable], ion: str, temperature: float) -> IonTable
 
 
 def tables_at(
-    library: Library, gases: tuple[str, ...], ion: str, temperature: float, field: float
+    catalogue: Catalogue, gases: tuple[str, ...], ion: str, temperature: float, field: float
 ) -> list[IonTable] | None:
     """For each gas its best table that reaches `field`; None unless every gas has one."""
     chosen = []
     for gas in gases:
         reaching = [
             table
-            for table in ion_tables(library.measurements(gas, MOBILITY))
+            for table in ion_tables(catalogue.measurements(gas, MOBILITY))
             if table.field.min() <= field <= table.field.max() and not table.flaw
         ]
         if (table := best_table(reaching, ion, temperature)) is None:

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from gasproof.library import schemas
+from gasproof.catalogue import schemas
 from gasproof.models.constants import MICRO, Array
 from gasproof.models.effusion import Viscosity, log_series_viscosity
 from gasproof.models.vapour import Segment, VapourCurve
@@ -46,7 +46,7 @@ class Measurements:
         return listing(self.datasets.file.unique(), 3)
 
 
-class Library:
+class Catalogue:
     def __init__(self, inputs: Iterable[str]) -> None:
         self._paths = {Path(name).parts[-depth:]: Path(name) for name in inputs for depth in (2, 3)}
         self._folders = {

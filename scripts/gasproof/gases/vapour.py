@@ -154,6 +154,7 @@ def _figure(measured: Measurements, segments: list[Segment], residuals: pd.DataF
         if np.ptp(axes.get_ylim()) > 30:  # one coarse row would flatten all the others
             axes.set_yscale("symlog", linthresh=1)
             axes.yaxis.set_major_formatter("{x:g}")
+            axes.margins(y=0.1)
     return plot
 
 

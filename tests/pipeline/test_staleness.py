@@ -4,10 +4,23 @@ import os
 
 from pytest import approx
 
+from gasproof.pipeline.layout import LARGEST_FILE_BYTES
+from gasproof.pipeline.needs import content_hash
 from project import PAPERS, example
 
 TABLE = "data/raw/papers/kishimoto1986/table_1.csv"
 LONG_AGO = (1e9, 1e9)
+
+
+def test_a_change_is_seen_in_a_table_too_large_to_hash(tmp_path):
+    def fingerprint(name, size):
+        with (tmp_path / name).open("wb") as file:
+            file.truncate(size)
+        return content_hash((tmp_path / name).replace(tmp_path / "table.csv"))
+
+    first = fingerprint("first", LARGEST_FILE_BYTES + 1)
+    assert content_hash(tmp_path / "table.csv") == first
+    assert fingerprint("second", LARGEST_FILE_BYTES + 1) != first
 
 
 def test_a_moved_build_has_nothing_to_do(project):

@@ -16,7 +16,19 @@ from typing import Any
 from gasproof.pipeline.layout import LARGEST_FILE_BYTES, PACKAGE, WORKFLOW
 
 #: The libraries whose version can change a result.
-LIBRARIES = ("numpy", "scipy", "pandas", "pandera", "matplotlib", "CoolProp", "chemicals", "Pint")
+LIBRARIES = (
+    "numpy",
+    "scipy",
+    "pandas",
+    "pandera",
+    "matplotlib",
+    "CoolProp",
+    "chemicals",
+    "Pint",
+    "Jinja2",
+    "charset-normalizer",
+    "latex2mathml",
+)
 #: Gives, for a job's wildcards, files that a checkpoint has made.
 Tables = Callable[[Any], Sequence[Path]]
 
@@ -64,11 +76,13 @@ def _hash_as_of(path: Path, state: tuple[int, ...]) -> str:
 
 
 def content_hash(path: Path) -> str:
+    """A file too large to hash at every start counts as changed whenever it is written."""
     try:
         state = path.stat()
-        if not path.is_file() or state.st_size > LARGEST_FILE_BYTES:
+        if not path.is_file():
             return "not read"
-        return _hash_as_of(path, (state.st_ino, state.st_size, state.st_ctime_ns))
+        stamp = (state.st_ino, state.st_size, state.st_ctime_ns)
+        return str(stamp) if state.st_size > LARGEST_FILE_BYTES else _hash_as_of(path, stamp)
     except OSError:
         return "unreadable"
 

@@ -37,7 +37,10 @@ RIGHT = {
         "'../=dense': {gases: {Xe: 1}, fill_pressure: 20 bar, fill_temperature: 20 °C,"
         " temperature: 200 K}",
     ],
-    "drifts": ["pure: {ion: K+, gases: {nitrogen: 100, Xe: 0}}"],
+    "drifts": [
+        "pure: {ion: K+, gases: {nitrogen: 100, Xe: 0}}",
+        "calculated: {ion: K+, gases: {N2: 1, Kr: 1}}",
+    ],
 }
 
 
@@ -81,6 +84,11 @@ def untidy(built, tmp_path_factory):
         ),
     )
     project.drop("toluene.csv", "density (kg/m3),permittivity\n0.867,2.4\n")
+    project.drop(
+        "Kr mobility.csv",
+        "# ion: K+\n# temperature: 300 K\n# provenance: calculated\n"
+        + csv_text("E/N (Td),K0 (cm2/V/s)", [4, 40, 400], [2, 2, 2]),
+    )
     project.drop("bad.csv", "T (K),p\n1,2\n")
     config = ""
     for section, entries in RIGHT.items():
@@ -142,6 +150,25 @@ def test_ordinary_edge_cases_of_mixtures(untidy):
         drift.loc[[4, 100, 600]].iloc[:, :3].to_numpy().T.tolist()
         == [approx([2.53, 2.76, 2.56])] * 3
     )
+
+
+@pytest.mark.parametrize(
+    ("figure", "provenance"),
+    [
+        ("drifts/pure", "published"),
+        ("drifts/calculated", "reference"),
+        ("gases/Kr/mixtures", "reference"),
+        ("gases/N2/mixtures", "reference"),
+    ],
+)
+def test_calculated_mobilities_are_not_shown_as_measured(untidy, figure, provenance):
+    labels = re.findall(r"\[(published|reference)\]", untidy.read(f"figures/{figure}.svg"))
+    assert labels == [provenance]
+
+
+def test_a_sheet_marks_the_mixtures_that_leave_a_table(built):
+    assert "N2 above 600 Td" in set(built.table("gases/H2/mixtures.csv").beyond_table)
+    assert "Beyond a pure gas" in built.read("figures/gases/H2/mixtures.svg")
 
 
 def test_a_wrong_unit_is_built_with_its_likely_cause(untidy):

@@ -25,6 +25,7 @@ class IonTable:
     ion_mass: float
     file: str
     source: str
+    provenance: str
     accuracy: float
     field: Array
     mobility: Array
@@ -66,12 +67,18 @@ def ion_tables(measured: Measurements | None) -> list[IonTable]:
                     part.ion_mass_kg_mol.iloc[0],
                     about.file,
                     about.source,
+                    about.provenance,
                     about.relative_accuracy,
                     part.field_Td.to_numpy() * TOWNSEND,
                     part.K0_cm2_Vs.to_numpy() * CM2,
                 )
             )
     return sorted(tables, key=lambda table: (-np.ptp(table.field), -len(table.field)))
+
+
+def provenance_of(tables: list[IonTable]) -> str:
+    """`published` only if none of them was calculated."""
+    return "published" if all(t.provenance == "published" for t in tables) else "reference"
 
 
 def best_table(tables: list[IonTable], ion: str, temperature: float) -> IonTable | None:

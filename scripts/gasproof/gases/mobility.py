@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from gasproof.catalogue.ions import IonTable, best_table, ion_tables, shared_fields
+from gasproof.catalogue.ions import IonTable, best_table, ion_tables, provenance_of, shared_fields
 from gasproof.catalogue.store import Catalogue, Measurements
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, line, points, thinned
-from gasproof.mixtures.rules import DRIFT, drift_table
+from gasproof.mixtures.rules import DRIFT, drift_table, mark_held_values
 from gasproof.models.constants import CM2, TOWNSEND
 from gasproof.models.mobility import PureGas
 from gasproof.reading.kinds import MOBILITY
@@ -103,7 +103,7 @@ def _figure(measured: Measurements, tables: list[IonTable]) -> Plot:
 
 
 def _mix(page: Page, catalogue: Catalogue, gas: str, own: list[IonTable]) -> None:
-    parts = []
+    parts, used = [], []
     for slug in catalogue.measured_gases(MOBILITY):
         others = [
             t
@@ -117,6 +117,7 @@ def _mix(page: Page, catalogue: Catalogue, gas: str, own: list[IonTable]) -> Non
                 and len(fields := shared_fields([table, other], 30)[:: len(table.field) // 200 + 1])
                 > 1
             ):
+                used += [table, other]
                 mixed = drift_table([0.5, 0.5], [table, other], fields)
                 parts.append(
                     mixed.assign(ion=table.ion, other_gas=other.gas)[list(MIXTURES.columns)]
@@ -134,7 +135,7 @@ def _mix(page: Page, catalogue: Catalogue, gas: str, own: list[IonTable]) -> Non
         ["K₀ (cm²/(V s))", "Eq. 19 off by (%)"],
         {
             "model": "the common-mean-energy rule, and Mason and Hahn's Eq. 19 against it",
-            "published": "the pure gases' tables",
+            provenance_of(used): "the pure gases' tables",
         },
         [2.4, 1.4],
     )
@@ -148,6 +149,7 @@ def _mix(page: Page, catalogue: Catalogue, gas: str, own: list[IonTable]) -> Non
         plot.panels[1].plot(
             part.field_Td, 100 * (part.K0_mason_hahn / part.K0_common_energy - 1), **line(series)
         )
+    mark_held_values(plot, stack(parts[:7], MIXTURES))
     page.draw(
         "mixtures",
         plot,

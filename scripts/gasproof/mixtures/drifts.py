@@ -6,14 +6,14 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from gasproof.catalogue.ions import IonTable, best_table, ion_tables, shared_fields
+from gasproof.catalogue.ions import IonTable, best_table, ion_tables, provenance_of, shared_fields
 from gasproof.catalogue.store import Catalogue
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, line, thinned
 from gasproof.files import write_whole
 from gasproof.mixtures.entries import Entry, EntryError, composition
 from gasproof.mixtures.garfield import garfield_table
-from gasproof.mixtures.rules import DRIFT, RULE_NAMES, drift_table
+from gasproof.mixtures.rules import DRIFT, RULE_NAMES, drift_table, mark_held_values
 from gasproof.models.constants import TOWNSEND
 from gasproof.pipeline.layout import DERIVED, FIGURES
 from gasproof.pipeline.settings import suggestion
@@ -108,7 +108,8 @@ def _present(
     table: pd.DataFrame,
 ) -> None:
     slug, kelvin = safe_name(name), np.mean([pure.temperature for pure in tables])
-    subject = f"{tables[0].ion} in {composition(shares)} at T={kelvin:.4g} K"
+    mixture = f"{tables[0].ion} in {composition(shares)}"
+    subject = f"{mixture} at {kelvin:.4g} K"
     page.store(slug, table, ONE_MIXTURE)
     held = [
         f"From {rows.field_Td.min():g} to {rows.field_Td.max():g} Td the rule needs {what}; the"
@@ -117,7 +118,7 @@ def _present(
     ]
     files = listing(pure.file for pure in tables)
     comments = [
-        f"Mobility of {subject}",
+        f"Mobility of {mixture} at T={kelvin:.4g} K",
         f"Calculated by gasproof with the common-mean-energy rule, from {files}",
         *held,
     ]
@@ -126,7 +127,7 @@ def _present(
     page.heading(f"Drift: {name}")
     first, peak = table.iloc[0], table.loc[table.K0_common_energy.idxmax()]
     page.lead(
-        f"{subject.replace('T=', '')}: K₀ is {number(first.K0_common_energy)} cm²/(V s) at"
+        f"{subject}: K₀ is {number(first.K0_common_energy)} cm²/(V s) at"
         f" {first.field_Td:g} Td, and {number(peak.K0_common_energy)} at its highest, at"
         f" {peak.field_Td:g} Td.{remark}"
     )
@@ -153,16 +154,14 @@ def _present(
         ),
     )
     plot = Plot(
-        subject.replace("T=", ""),
+        subject,
         "Reduced field E/N (Td)",
         ["K₀ (cm²/(V s))"],
-        {"model": "the three rules", "published": f"the pure gases, {files}"},
+        {"model": "the three rules", provenance_of(tables): f"the pure gases, {files}"},
     )
     for series, (rule, label) in enumerate(RULE_NAMES.items()):
         plot.axes.plot(
             *thinned(table.field_Td.to_numpy(), table[rule].to_numpy()), label=label, **line(series)
         )
-    if len(flagged := table[table.beyond_table != ""]):
-        marks = thinned(flagged.field_Td.to_numpy(), flagged.K0_common_energy.to_numpy())
-        plot.axes.plot(*marks, "kx", label="Beyond a pure gas's table")
+    mark_held_values(plot, table)
     page.draw(slug, plot, "The common-mean-energy rule is the recommended one.")

@@ -5,6 +5,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from gasproof.catalogue.ions import IonTable
+from gasproof.display.plot import Plot, thinned
 from gasproof.models import mobility
 from gasproof.models.constants import CM2, TOWNSEND, Array
 from gasproof.tables import positive, schema, tabulate, text
@@ -49,3 +50,10 @@ def drift_table(fractions: ArrayLike, tables: list[IonTable], fields: Array) -> 
         strict=True,
     )
     return tabulate(rows, DRIFT)
+
+
+def mark_held_values(plot: Plot, table: pd.DataFrame) -> None:
+    """Put a cross on each common-mean-energy mobility of a drift table that left a pure table."""
+    if len(held := table[table.beyond_table != ""]):
+        marks = thinned(held.field_Td.to_numpy(), held.K0_common_energy.to_numpy())
+        plot.axes.plot(*marks, "kx", markersize=4, label="Beyond a pure gas's table")

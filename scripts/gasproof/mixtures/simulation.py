@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from gasproof.catalogue.ions import IonTable, tables_at
+from gasproof.catalogue.ions import IonTable, provenance_of, tables_at
 from gasproof.catalogue.store import Catalogue
 from gasproof.display.page import Page
 from gasproof.display.plot import Plot, line
@@ -179,7 +179,7 @@ def _report(page: Page, tables: list[IonTable], table: pd.DataFrame) -> None:
 def _figure(title: str, models: list[Collisions], table: pd.DataFrame) -> Plot:
     provenance = {
         "model": "the rules and the Monte Carlo; nothing here is a measured mixture",
-        "published": "the pure gases' tables",
+        provenance_of(models[0].tables): "the pure gases' tables",
     }
     plot = Plot(title, "Mole fraction of H₂ (%)", ["K / K by Blanc (ratio)"] * 2, provenance)
     hydrogen = np.linspace(0, 1, 201)

@@ -1,5 +1,6 @@
 """Fig. 1, with its table and its finding."""
 
+from gasproof.catalogue.ions import provenance_of
 from gasproof.compare.verdicts import Judgement
 from gasproof.display.plot import Plot, line
 from gasproof.models.constants import CM2
@@ -35,13 +36,14 @@ def report(work: Work, judgement: Judgement, example: Example | None) -> None:
         return
     curves = [values / CM2 for values in example.mobilities()]
     page.store("mobilities", tabulate(zip(SHARES, *curves, strict=True), MOBILITIES), MOBILITIES)
+    files = " and ".join(table.file for table in example.tables)
     plot = Plot(
         title,
         "Mole fraction of H₂ (%)",
         ["1/K₀ (V s/cm²)", "K₀ (cm²/(V s))"],
         {
             "model": "the three curves",
-            "published": f"the pure gases, {' and '.join(t.file for t in example.tables)}",
+            provenance_of(example.tables): f"the pure gases, {files}",
         },
     )
     for series, label, curve in zip(

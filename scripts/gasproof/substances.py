@@ -95,9 +95,9 @@ def _by_formula() -> dict[str, list[Any]]:
     return index
 
 
-def _gas(entry: Any, name: str = "") -> Gas:
+def _gas(entry: Any) -> Gas:
     symbol = entry.formula if entry.formula in elements.periodic_table else ""
-    key = _common_by_cas().get(entry.CASs) or name or symbol or entry.common_name
+    key = _common_by_cas().get(entry.CASs) or symbol or entry.common_name
     return Gas(key, entry.MW / 1000, entry.CASs)
 
 

@@ -28,14 +28,16 @@ def _range(fluid: str) -> tuple[float, float]:
 def evaluate(
     fluid: str, output: str, temperature: ArrayLike, given: str, value: ArrayLike
 ) -> Array:
-    """One property at each state, and NaN outside the equation's range.
+    """One property at each state, and NaN outside the equation's range or if `fluid` is empty.
 
     CoolProp itself answers below the triple point, with the supercooled liquid.
     """
     kelvin, values = (a.ravel().astype(float) for a in np.broadcast_arrays(temperature, value))
+    result = np.full(kelvin.shape, np.nan)
+    if not fluid:
+        return result
     lowest, highest = _range(fluid)
     valid = (kelvin >= lowest) & (kelvin <= highest)
-    result = np.full(kelvin.shape, np.nan)
     if valid.any():
         with contextlib.suppress(ValueError):  # raised only when no state at all has an answer
             result[valid] = coolprop().PropsSI(

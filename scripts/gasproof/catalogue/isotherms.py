@@ -125,26 +125,17 @@ def fit_cells(table: pd.DataFrame) -> list[list[str]]:
             shown = [
                 measured(row.f_c_l_mol, row.f_c_error_l_mol),
                 measured(row.p_star_atm, row.p_star_error_atm),
+                f"{row.parameter_correlation:.4f}",
             ]
         else:
             shown = [
                 measured(row.f_p_atm, row.f_p_error_atm),
                 measured(row.c_star_mol_l, row.c_star_error_mol_l),
+                f"{row.parameter_correlation:.4f}",
             ]
         extent = f"{number(row.lowest_mol_l)} to {number(row.highest_mol_l)}"
-        quality = (
-            f"{row.parameter_correlation:.4f}",
-            f"{1 - row.correlation:.0e}",
-            number(100 * row.largest_relative_error, 2),
-        )
+        quality = f"{1 - row.correlation:.0e}", number(100 * row.largest_relative_error, 2)
         cells.append(
-            [
-                f"{row.temperature_K:g}",
-                row.region,
-                str(row.points),
-                extent,
-                *shown,
-                *quality[len(shown) - 2 :],
-            ]
+            [f"{row.temperature_K:g}", row.region, str(row.points), extent, *shown, *quality]
         )
     return cells

@@ -83,6 +83,11 @@ class Catalogue:
         found = fluids[(names == gas.casefold()).any(axis=1)]
         return found.iloc[0] if len(found) else None
 
+    def coolprop_name(self, gas: str) -> str:
+        """Empty if CoolProp has no equation for the gas."""
+        fluid = self.fluid(gas)
+        return "" if fluid is None else str(fluid.coolprop_name)
+
     def saturated(self, gas: str, column: str, temperature: Array | float) -> Array:
         """A property of the saturated liquid or its vapour; NaN outside the table."""
         table = self._read(schemas.SATURATED_LIQUIDS, "reference", "saturated_liquids.csv")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from gasproof.compare.intervals import Interval, Lookup
+from gasproof.compare.intervals import Interval
 from gasproof.compare.ledger import Check, Ledger, LedgerError, spoken
 from gasproof.compare.printed import NUMBER, Misprint, Printed
 from gasproof.tables import positive, real, require, schema, tabulate, text
@@ -61,11 +61,14 @@ COMPARISON = schema(
 
 @dataclass(frozen=True)
 class Judgement:
-    """`value` looks up printed values, with the corrections that the build could verify."""
+    """`values` are the printed ones, with the corrections that the build could verify."""
 
     paper: str
     table: pd.DataFrame
-    value: Lookup
+    values: Mapping[str, Printed]
+
+    def value(self, key: str) -> float:
+        return self.values[key].value
 
     def row(self, key: str) -> pd.Series:
         return self.table[self.table.id == f"{self.paper}.{key}"].iloc[0]
@@ -110,7 +113,7 @@ def judge(ledger: Ledger) -> Judgement:
                 "note": " ".join(filter(None, notes)).strip(),
             }
         )
-    return Judgement(source.paper, tabulate(rows, COMPARISON), lambda key: values[key].value)
+    return Judgement(source.paper, tabulate(rows, COMPARISON), values)
 
 
 def _verdict(

@@ -15,7 +15,7 @@ from gasproof.models.constants import BAR, GAS_CONSTANT, MOL_PER_LITRE
 from gasproof.models.regions import fit_region
 from gasproof.models.regression import fit_power_law
 from gasproof.tables import between, count, positive, real, require, schema, tabulate, text
-from gasproof.text import counted, listing, number, percent
+from gasproof.text import listing, number, percent
 from gasproof.text import measured as with_error
 
 #: The reference equation is asked for this many points at most.
@@ -67,11 +67,7 @@ def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
     )
     rows = rows.sort_values(["nominal_K", "density_mol_m3", "pressure_Pa"], ignore_index=True)
     isotherms, rows = _fit(rows, catalogue, measured.gas)
-    for reason, left in rows[rows.left_out != ""].groupby("left_out"):
-        where = listing(f"{kelvin:g}" for kelvin in left.nominal_K.unique()[:1000])
-        page.warn(
-            f"{measured.files}: left out {counted(len(left), 'point')} at {where} K: {reason}."
-        )
+    plausibility.warn_left_out(page, measured, rows.nominal_K, rows.left_out)
     agreement = _compare(page, measured, catalogue, rows)
     page.store("isotherm_residuals", rows[list(RESIDUALS.columns)], RESIDUALS)
     if not isotherms:
@@ -143,17 +139,16 @@ def _fit(rows: pd.DataFrame, catalogue: Catalogue, gas: str) -> tuple[list[Isoth
 
 
 def _compare(page: Page, measured: Measurements, catalogue: Catalogue, rows: pd.DataFrame) -> str:
-    fluid = catalogue.fluid(measured.gas)
+    fluid = catalogue.coolprop_name(measured.gas)
     by_density, by_pressure = np.full((2, len(rows)), np.nan)
-    if fluid is not None and fluid.coolprop_name:
-        some = slice(None, None, len(rows) // REFERENCE_POINTS + 1)
-        kelvin, pressure, density = (
-            rows[["temperature_K", "pressure_Pa", "density_mol_m3"]].to_numpy()[some].T
-        )
-        by_density[some] = density / evaluate(fluid.coolprop_name, "Dmolar", kelvin, "P", pressure)
-        by_pressure[some] = pressure / evaluate(fluid.coolprop_name, "P", kelvin, "Dmolar", density)
-        # On the saturation line the equation may pick the other phase.
-        by_density[(np.abs(by_pressure - 1) < 0.01) & (np.abs(by_density - 1) > 0.2)] = np.nan
+    some = slice(None, None, len(rows) // REFERENCE_POINTS + 1)
+    kelvin, pressure, density = (
+        rows[["temperature_K", "pressure_Pa", "density_mol_m3"]].to_numpy()[some].T
+    )
+    by_density[some] = density / evaluate(fluid, "Dmolar", kelvin, "P", pressure)
+    by_pressure[some] = pressure / evaluate(fluid, "P", kelvin, "Dmolar", density)
+    # On the saturation line the equation may pick the other phase.
+    by_density[(np.abs(by_pressure - 1) < 0.01) & (np.abs(by_density - 1) > 0.2)] = np.nan
     rows["relative_to_reference"] = by_density - 1
     slips = [(by_pressure, plausibility.PRESSURE_UNITS), (by_density, plausibility.DENSITY_UNITS)]
     return plausibility.compare(page, measured, rows.dataset.to_numpy(), by_density, slips)

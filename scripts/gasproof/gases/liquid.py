@@ -111,11 +111,8 @@ def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
 
 def _compare(page: Page, measured: Measurements, catalogue: Catalogue) -> str:
     """By the density, the one property that every row has."""
-    rows, fluid = measured.rows, catalogue.fluid(measured.gas)
-    ratios = np.full(len(rows), np.nan)
-    if fluid is not None and fluid.coolprop_name:
-        saturated = evaluate(fluid.coolprop_name, "Dmass", rows.temperature_K, "Q", 0)
-        ratios = rows.density_kg_m3.to_numpy() / saturated
+    rows, fluid = measured.rows, catalogue.coolprop_name(measured.gas)
+    ratios = rows.density_kg_m3.to_numpy() / evaluate(fluid, "Dmass", rows.temperature_K, "Q", 0)
     slips = [(ratios, plausibility.DENSITY_UNITS)]
     return plausibility.compare(page, measured, rows.dataset.to_numpy(), ratios, slips)
 

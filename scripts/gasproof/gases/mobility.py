@@ -13,9 +13,7 @@ from gasproof.reading.kinds import MOBILITY
 from gasproof.tables import schema, stack, text
 from gasproof.text import listing, number, percent, shortened
 
-MIXTURES = schema(
-    "equal mixtures", {"ion": text(), "other_gas": text(), **DRIFT.columns}, *DRIFT.checks
-)
+MIXTURES = schema("equal mixtures", {"ion": text(), "other_gas": text(), **DRIFT.columns})
 
 
 def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:

@@ -1,11 +1,12 @@
-"""Warn of a table that lies far from its reference, and name the likely slip."""
+"""Warn of points left out of a fit, and of a table that lies far from its reference."""
 
 import numpy as np
+import pandas as pd
 
 from gasproof.catalogue.store import Measurements
 from gasproof.display.page import Page
 from gasproof.models.constants import ATMOSPHERE, BAR, TORR, Array
-from gasproof.text import number, percent
+from gasproof.text import counted, listing, number, percent
 
 FAR = 0.04
 #: The share of a file's points that must lie that far off. Single ones are outliers.
@@ -21,6 +22,15 @@ PRESSURE_UNITS = {
 }
 DENSITY_UNITS = {"mol/l": 1e3, "mol/m3": 1, "kg/m3": 1, "g/cm3": 1e3}
 VISCOSITY_UNITS = {"uPa s": 1e-6, "mPa s": 1e-3, "Pa s": 1, "uP": 1e-7, "P": 0.1}
+
+
+def warn_left_out(page: Page, measured: Measurements, kelvin: pd.Series, why: pd.Series) -> None:
+    """One warning for each reason. `why` is empty for a point that was used."""
+    for reason, left in kelvin[why != ""].groupby(why):
+        where = listing(f"{temperature:g}" for temperature in left.unique())
+        page.warn(
+            f"{measured.files}: left out {counted(len(left), 'point')} at {where} K: {reason}."
+        )
 
 
 def _slip(ratio: float, units: dict[str, float], used: str) -> str:

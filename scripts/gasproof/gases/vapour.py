@@ -13,7 +13,7 @@ from gasproof.models.condensation import isochoric_pressure, max_fill_pressure
 from gasproof.models.constants import ATMOSPHERE, TORR
 from gasproof.models.vapour import Segment, VapourCurve
 from gasproof.tables import positive, schema, tabulate, text
-from gasproof.text import counted, determined, listing, number, percent
+from gasproof.text import determined, listing, number, percent
 from gasproof.text import measured as with_error
 
 FILL_TEMPERATURE = 300.0
@@ -38,11 +38,7 @@ def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
         page.store(f"vapour_pressure_{name}", catalogue.vapour_fit(gas, name, layout), layout)
         for name, layout in (("fit", schemas.VAPOUR_FITS), ("residuals", schemas.VAPOUR_RESIDUALS))
     )
-    for reason, rows in residuals[residuals.left_out != ""].groupby("left_out"):
-        where = listing(f"{kelvin:g}" for kelvin in rows.temperature_K.head(1000))
-        page.warn(
-            f"{measured.files}: left out {counted(len(rows), 'point')} at {where} K: {reason}."
-        )
+    plausibility.warn_left_out(page, measured, residuals.temperature_K, residuals.left_out)
     ratios = 1 + residuals.relative_to_reference.to_numpy()
     slack = (residuals.resolution_Pa / residuals.pressure_Pa / 2).to_numpy()
     agreement = plausibility.compare(

@@ -13,8 +13,8 @@ from gasproof.models.constants import CENTIMETRE, MICRO, TORR, Array
 from gasproof.models.regression import best_polynomial, find_outliers, fit_polynomial
 from gasproof.pipeline.layout import PAPERS
 from gasproof.tables import count, positive, real, require, rises, schema, tabulate, text
-from gasproof.text import counted, listing, percent
 from gasproof.text import measured as with_error
+from gasproof.text import percent
 
 FIT = schema(
     "viscosity fit",
@@ -55,12 +55,6 @@ def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
     centre = float(f"{np.median(kelvin):.3g}")
     x, y, exact = np.log(kelvin / centre), np.log(viscosity), np.zeros(len(kelvin))
     kept = ~find_outliers(x, y, exact, 3, 0.02)
-    if not kept.all():
-        where = listing(f"{t:g}" for t in kelvin[~kept][:1000])
-        page.warn(
-            f"{measured.files}: left out {counted((~kept).sum(), 'point')} at {where} K: an"
-            " outlier."
-        )
     law = fit_polynomial(x[kept], y[kept], exact[kept], 1)
     errors = law.errors if law.freedom else np.full(2, np.nan)
     anchor, exponent = np.exp(law.coefficients[0]), law.coefficients[1]
@@ -72,7 +66,8 @@ def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
     listed = zip(
         kelvin, viscosity, residuals, ratios - 1, np.where(kept, "", "an outlier"), strict=True
     )
-    page.store("viscosity_residuals", tabulate(listed, RESIDUALS), RESIDUALS)
+    table = page.store("viscosity_residuals", tabulate(listed, RESIDUALS), RESIDUALS)
+    plausibility.warn_left_out(page, measured, table.temperature_K, table.left_out)
     page.show(
         "η = η₀ (T/T₀)ⁿ, with standard errors where there are points to spare.",
         f"{measured.provenance}, model",
@@ -116,12 +111,9 @@ def apply(measured: Measurements, catalogue: Catalogue, page: Page) -> str:
 
 
 def _reference(catalogue: Catalogue, gas: str, kelvin: Array) -> Array:
-    fluid = catalogue.fluid(gas)
     if gas == "He":
         return catalogue.helium_viscosity()(kelvin)
-    if fluid is None or not fluid.coolprop_name:
-        return np.full(len(kelvin), np.nan)
-    return evaluate(fluid.coolprop_name, "viscosity", kelvin, "Dmolar", 1e-3)
+    return evaluate(catalogue.coolprop_name(gas), "viscosity", kelvin, "Dmolar", 1e-3)
 
 
 def _figure(measured: Measurements, kelvin: Array, viscosity: Array, fitted: Array) -> Plot:

@@ -71,7 +71,7 @@ def read_blocks(text_lines: list[str], implied: dict[str, Remark]) -> list[Block
         if is_comment(text):
             if changed := read_remark(text, number):
                 remarks = remarks | changed
-                if changed.keys() & {"gas", "ion", "temperature", "phase", "source"} or any(
+                if changed.keys() & {*LABELS, "temperature"} or any(
                     "unit" in key for key in changed
                 ):
                     blocks.append(header.block(remarks))

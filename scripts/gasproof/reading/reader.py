@@ -14,6 +14,7 @@ from gasproof.reading.cells import Cells
 from gasproof.reading.decoding import MOST_ROWS, read_lines, too_many_rows
 from gasproof.reading.delimited import read_blocks
 from gasproof.reading.exports import garfield_remarks, is_lxcat, lxcat_blocks
+from gasproof.reading.headers import LABELS
 from gasproof.reading.refusal import Refusal
 from gasproof.reading.tidying import TIDIERS, gases_of, kind_of
 from gasproof.substances import Gas
@@ -85,7 +86,7 @@ def _read_block(block: Block, stem: str, file_notes: list[str]) -> list[Dataset]
     unused = [
         column.title
         for column in block.columns
-        if column.heading.quantity not in (*cells.units, "gas", "ion", "phase", "source")
+        if column.heading.quantity not in (*cells.units, *LABELS)
     ]
     if unused or block.ignored:
         notes.append(f"Did not use the columns {listing(map(shortened, unused + block.ignored))}.")

@@ -79,7 +79,7 @@ def report(
         headline=True,
     )
     _report_stand_in(work, isotherms)
-    _report_curves(work, judgement.value, usable)
+    _report_curves(work, judgement, usable)
     table = work.page.store(
         "fits", fit_table((one.gas, one.scanned) for one in isotherms.values()), REGION_FITS
     )
@@ -138,14 +138,10 @@ def _deviation(v: Lookup, region: PrintedRegion) -> float:
     return region.deviation(region.printed_law(v))
 
 
-def _report_curves(work: Work, v: Lookup, regions: list[PrintedRegion]) -> None:
-    source, rows = work.ledger.source, []
-    values = {
-        key: source.misprints[key].corrected if v(key) != printed.value else printed
-        for key, printed in source.values.items()
-    }
+def _report_curves(work: Work, judgement: Judgement, regions: list[PrintedRegion]) -> None:
+    v, rows = judgement.value, []
     for region in regions:
-        deviation = propagate(partial(_deviation, region=region), values)
+        deviation = propagate(partial(_deviation, region=region), judgement.values)
         tolerance = region.allowance + deviation.below
         with np.errstate(all="ignore"):
             offset = parameters(region.printed_law(v))[2]

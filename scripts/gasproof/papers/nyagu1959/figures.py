@@ -44,7 +44,7 @@ def _plot(title: str, x_label: str, y_label: str, mixture: Mixture, model: str) 
     curves = {gas: mixture.curves[gas] for gas in ("CH3I", "C3H8")}
     pure = (
         vapour_provenance(curves, mix.ROOM).items()
-        if "Raoult" in model
+        if y_label == _PRESSURE
         else [("reference", "propane")]
     )
     return Plot(title, x_label, [y_label], credits(("printed", "points"), ("model", model), *pure))

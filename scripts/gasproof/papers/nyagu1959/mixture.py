@@ -53,10 +53,8 @@ def printed_density(v: Lookup, propane: ArrayLike, kelvin: float) -> Array:
     return liquids.additive_density(liquids.binary(propane), pair(v, "molar_mass", GRAM), pure)
 
 
-def polarisations(v: Lookup, kelvin: float = ROOM) -> Array:
-    return liquids.debye_polarisation(
-        pair(v, "polarisation", CM3), pair(v, "dipole", DEBYE), kelvin
-    )
+def polarisations(v: Lookup) -> Array:
+    return liquids.debye_polarisation(pair(v, "polarisation", CM3), pair(v, "dipole", DEBYE), ROOM)
 
 
 def apparent_masses(v: Lookup) -> Array:
